@@ -1,0 +1,173 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Linear pixels to the chips' vertical bytes. Pure: no locks, no I/O, no allocation. */
+
+#include <linux/bitrev.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "convert.h"
+
+/* A luma this close to black or white is solid, so codec noise leaves no specks. */
+#define KS0108_SOLID_MARGIN	16
+
+/* The luma that a pixel must exceed to be lit. */
+static u8 ks0108_threshold(enum ks0108_dither dither, unsigned int x, unsigned int y)
+{
+	unsigned int rank = 0, bit;
+
+	if (dither == KS0108_DITHER_THRESHOLD)
+		return KS0108_MID_GREY;
+
+	/* The 8x8 Bayer matrix: the bits of x ^ y and y, interleaved and reversed. */
+	for (bit = 0; bit < 3; bit++)
+		rank = rank << 2 | ((x ^ y) >> bit & 1) << 1 | (y >> bit & 1);
+
+	return KS0108_SOLID_MARGIN + (2 * rank + 1) * (256 - 2 * KS0108_SOLID_MARGIN) / 128;
+}
+
+static __always_inline u8 ks0108_pixel_luma(const void *frame, unsigned int i, u32 depth)
+{
+	u32 pixel;
+
+	switch (depth) {
+	case 8:
+		return ((const u8 *)frame)[i];
+	case 16:
+		pixel = ((const u16 *)frame)[i];
+		/* Scaling by 33/4 and 65/16 takes each channel's maximum to 255. */
+		return ks0108_luma((pixel >> 11) * 33 / 4, (pixel >> 5 & 0x3f) * 65 / 16,
+				   (pixel & 0x1f) * 33 / 4);
+	default:
+		pixel = ((const u32 *)frame)[i];
+		return ks0108_luma(pixel >> 16 & 0xff, pixel >> 8 & 0xff, pixel & 0xff);
+	}
+}
+
+/* Inlined for each depth, to keep the choice out of the pixel loop. */
+static __always_inline void ks0108_reduce(u8 *mono, const struct ks0108_format *format,
+					  const void *frame, u32 depth)
+{
+	unsigned int xres = ks0108_xres(format), yres = ks0108_yres(format);
+	unsigned int x, y, bit;
+	u8 limit[8][8];
+
+	for (y = 0; y < 8; y++)
+		for (x = 0; x < 8; x++)
+			limit[y][x] = ks0108_threshold(format->dither, x, y);
+
+	for (y = 0; y < yres; y++) {
+		for (x = 0; x < xres; x += 8) {
+			u8 byte = 0;
+
+			for (bit = 0; bit < 8; bit++) {
+				u8 luma = ks0108_pixel_luma(frame, y * xres + x + bit, depth);
+
+				byte |= (luma > limit[y % 8][bit]) << bit;
+			}
+			*mono++ = byte;
+		}
+	}
+}
+
+/* Eight bytes, @stride apart, with the first in the low bits. */
+static u64 ks0108_gather(const u8 *bytes, unsigned int stride)
+{
+	u64 word = 0;
+	int i;
+
+	for (i = 7; i >= 0; i--)
+		word = word << 8 | bytes[(size_t)i * stride];
+
+	return word;
+}
+
+static u64 ks0108_swap_bits(u64 word, u64 mask, unsigned int distance)
+{
+	u64 differ = (word ^ word >> distance) & mask;
+
+	return word ^ differ ^ differ << distance;
+}
+
+/* Bit j of byte i becomes bit i of byte j. */
+static u64 ks0108_transpose(u64 block)
+{
+	block = ks0108_swap_bits(block, 0x00aa00aa00aa00aaULL, 7);
+	block = ks0108_swap_bits(block, 0x0000cccc0000ccccULL, 14);
+
+	return ks0108_swap_bits(block, 0x00000000f0f0f0f0ULL, 28);
+}
+
+/* Store column @x of the row of chips @band, turned by half a circle if need be. */
+static void ks0108_put_column(struct ks0108_picture *picture, const struct ks0108_format *format,
+			      unsigned int x, unsigned int band, u64 column)
+{
+	if (format->rotation >= 180) {
+		x = format->width - 1 - x;
+		band = format->height / KS0108_ROWS - 1 - band;
+		column = (u64)bitrev32((u32)column) << 32 | bitrev32((u32)(column >> 32));
+	}
+
+	picture->columns[band * round_up(format->width, KS0108_COLUMNS) + x] =
+		format->invert ? ~column : column;
+}
+
+/* At 0 and 180 degrees a column crosses the frame's lines. */
+static void ks0108_upright_band(struct ks0108_picture *picture,
+				const struct ks0108_format *format, unsigned int band)
+{
+	unsigned int stride = format->width / 8, x, page, i;
+
+	for (x = 0; x < stride; x++) {
+		u64 columns[8] = {};
+
+		for (page = 0; page < KS0108_PAGES; page++) {
+			unsigned int y = band * KS0108_ROWS + page * 8;
+			u64 block = ks0108_gather(&picture->mono[y * stride + x], stride);
+
+			block = ks0108_transpose(block);
+			for (i = 0; i < 8; i++, block >>= 8)
+				columns[i] |= (block & 0xff) << 8 * page;
+		}
+		for (i = 0; i < 8; i++)
+			ks0108_put_column(picture, format, 8 * x + i, band, columns[i]);
+	}
+}
+
+/* At 90 and 270 degrees a line of the frame is a column already. */
+static void ks0108_sideways_band(struct ks0108_picture *picture,
+				 const struct ks0108_format *format, unsigned int band)
+{
+	unsigned int stride = format->height / 8, y;
+
+	for (y = 0; y < format->width; y++)
+		ks0108_put_column(picture, format, format->width - 1 - y, band,
+				  ks0108_gather(&picture->mono[y * stride + band * 8], 1));
+}
+
+/**
+ * ks0108_convert() - take a snapshot of a frame, as columns
+ * @picture: the result; columns beyond the edge of the glass are left alone
+ * @format: depth, rotation and the rest
+ * @frame: the pixels. Each is read once, so they may change meanwhile.
+ */
+void ks0108_convert(struct ks0108_picture *picture, const struct ks0108_format *format,
+		    const void *frame)
+{
+	unsigned int band;
+
+	if (format->depth == 1)
+		memcpy(picture->mono, frame, format->width * format->height / 8);
+	else if (format->depth == 8)
+		ks0108_reduce(picture->mono, format, frame, 8);
+	else if (format->depth == 16)
+		ks0108_reduce(picture->mono, format, frame, 16);
+	else
+		ks0108_reduce(picture->mono, format, frame, 32);
+
+	for (band = 0; band < format->height / KS0108_ROWS; band++) {
+		if (format->rotation % 180)
+			ks0108_sideways_band(picture, format, band);
+		else
+			ks0108_upright_band(picture, format, band);
+	}
+}

@@ -1,0 +1,82 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef KS0108FB_PLAN_H
+#define KS0108FB_PLAN_H
+
+#include <linux/types.h>
+
+#include "chip.h"
+
+#define KS0108_ALL_PAGES	0xff
+#define KS0108_UNKNOWN		0xff
+
+/* A page takes one page command, and at most one column command more than its gaps save. */
+#define KS0108_MAX_WORDS	(KS0108_PAGES * (KS0108_COLUMNS + 2))
+
+/* A chip's address counters; either may be KS0108_UNKNOWN. */
+struct ks0108_cursor {
+	u8 page;
+	u8 column;
+};
+
+/**
+ * struct ks0108_shadow - what a chip holds once the last plan is sent
+ * @ram: its RAM, a column to a word
+ * @cursor: its address counters
+ * @start: its start line
+ * @stale: pages to rewrite whatever @ram says. If any, @start is sent too.
+ */
+struct ks0108_shadow {
+	u64 ram[KS0108_COLUMNS];
+	struct ks0108_cursor cursor;
+	u8 start;
+	u8 stale;
+};
+
+/* One pulse of E: a bus word, and a mask of the chips that take it. */
+struct ks0108_strobe {
+	u16 word : 12;
+	u16 chips : KS0108_MAX_CHIPS;
+};
+
+/* The bus words for one chip, and where they leave its counters. */
+struct ks0108_queue {
+	u16 words[KS0108_MAX_WORDS];
+	unsigned int count;
+	struct ks0108_cursor cursor;
+};
+
+/**
+ * struct ks0108_plan - the way from the shadow to the wanted picture
+ * @chips: number of chips
+ * @broadcast: several chips may be selected at once
+ * @shadow: each chip's state
+ * @strobes: the plan, in the order to send it
+ * @count: its length
+ * @bytes: RAM bytes that it writes, over all chips
+ * @scrolled: it moves a start line
+ * @dirty: scratch: for each chip and page, a mask of the columns to write
+ * @queues: scratch
+ */
+struct ks0108_plan {
+	unsigned int chips;
+	bool broadcast;
+	struct ks0108_shadow shadow[KS0108_MAX_CHIPS];
+
+	struct ks0108_strobe strobes[KS0108_MAX_CHIPS * (KS0108_MAX_WORDS + 1)];
+	unsigned int count;
+	unsigned int bytes;
+	bool scrolled;
+
+	u64 dirty[KS0108_MAX_CHIPS][KS0108_PAGES];
+	struct ks0108_queue queues[KS0108_MAX_CHIPS];
+};
+
+static inline u8 ks0108_page_byte(u64 column, unsigned int page)
+{
+	return column >> 8 * page & 0xff;
+}
+
+void ks0108_plan_forget(struct ks0108_plan *plan, u8 pages);
+void ks0108_plan_frame(struct ks0108_plan *plan, const u64 *columns);
+
+#endif
