@@ -1,0 +1,414 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The 6800-style bus on GPIO lines.
+ *
+ * Every rule of the bus is a minimum, so interrupts and preemption stay on.
+ * Each wait runs from a time stamp taken after the edge in question: the time
+ * spent on the lines in between counts towards it, and no delay loop has to be
+ * trusted.
+ */
+
+#include <linux/bitmap.h>
+#include <linux/delay.h>
+#include <linux/errno.h>
+#include <linux/gpio/consumer.h>
+#include <linux/kernel.h>
+#include <linux/ktime.h>
+#include <linux/sched.h>
+
+#include "bus.h"
+
+/* E is high and low for at least 450 ns each, in a cycle of at least 1000 ns. */
+#define KS0108_E_PHASE_NS	500
+/* D/I, R/W and the selects before E rises. The data's 200 ns pass while E is high. */
+#define KS0108_SETUP_NS		140
+/* Every line after E falls. */
+#define KS0108_HOLD_NS		10
+/* Generous: some boards slow their reset line with a capacitor. */
+#define KS0108_RESET_PULSE_US	1000
+
+/* A shorter wait than this costs more to sleep through than to spin. */
+#define KS0108_SLEEP_MIN_NS	25000
+/* Wake early by about a wake-up's latency, and spin for the rest. */
+#define KS0108_WAKE_EARLY_NS	8000
+
+#define KS0108_DATA_MASK	GENMASK(KS0108_DATA_LINES - 1, 0)
+#define KS0108_SELECT_MASK	GENMASK(KS0108_LINE_RESET - 1, KS0108_LINE_CS0)
+
+/**
+ * ks0108_clock_tick_ns() - measure the clock
+ *
+ * Return: an upper bound on its step: 52 ns on a Pi 3, a microsecond on a Pi 1.
+ */
+u32 ks0108_clock_tick_ns(void)
+{
+	u64 least = U32_MAX;
+	int i;
+
+	for (i = 0; i < 16; i++) {
+		u64 first = ktime_get_ns(), next;
+
+		do {
+			next = ktime_get_ns();
+		} while (next == first);
+		least = min(least, next - first);
+	}
+
+	return least;
+}
+
+static void ks0108_spin_until(u64 deadline)
+{
+	while (ktime_get_ns() < deadline)
+		cpu_relax();
+}
+
+/* Give the CPU away for as much of the time until @deadline as pays. */
+static void ks0108_rest_until(u64 deadline)
+{
+	u64 now = ktime_get_ns();
+
+	if (deadline > now + KS0108_SLEEP_MIN_NS) {
+		u32 us = (u32)(deadline - now - KS0108_WAKE_EARLY_NS) / NSEC_PER_USEC;
+
+		usleep_range(us, us + 1);
+	} else {
+		cond_resched();
+	}
+}
+
+/* A time by which the writes so far have reached the pins. */
+static u64 ks0108_arrived(struct ks0108_bus *bus)
+{
+	if (bus->posted)
+		gpiod_get_value_cansleep(bus->lines[KS0108_LINE_E]);
+
+	return ktime_get_ns() + bus->tick_ns;
+}
+
+/*
+ * Set the lines in @mask to @levels, writing only those that change. The array
+ * call is one transfer on an expander and no dearer elsewhere, and it reports
+ * whatever errors the kernel can.
+ */
+static int ks0108_set_lines(struct ks0108_bus *bus, unsigned long mask, unsigned long levels)
+{
+	unsigned long changed = (bus->levels ^ levels) & mask, values = 0;
+	struct gpio_desc *descs[KS0108_LINES];
+	unsigned int line, count = 0;
+
+	if (!changed)
+		return 0;
+
+	bus->levels ^= changed;
+	for_each_set_bit(line, &changed, KS0108_LINES) {
+		values |= (levels >> line & 1) << count;
+		descs[count++] = bus->lines[line];
+	}
+
+	return gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+}
+
+static int ks0108_set_line(struct ks0108_bus *bus, enum ks0108_line line, bool level)
+{
+	return ks0108_set_lines(bus, BIT(line), level ? BIT(line) : 0);
+}
+
+/* Make outputs of the lines in @mask, whatever state they were in. */
+static int ks0108_drive_lines(struct ks0108_bus *bus, unsigned long mask, unsigned long levels)
+{
+	unsigned int line;
+	int ret;
+
+	bus->levels = (bus->levels & ~mask) | (levels & mask);
+	for_each_set_bit(line, &mask, KS0108_LINES) {
+		if (!bus->lines[line])
+			continue;
+		ret = gpiod_direction_output(bus->lines[line], !!(levels & BIT(line)));
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+static void ks0108_mark_busy(struct ks0108_bus *bus, unsigned long chips)
+{
+	unsigned int chip;
+
+	for_each_set_bit(chip, &chips, KS0108_MAX_CHIPS)
+		bus->ready_at[chip] = bus->fell_at + bus->busy_ns;
+}
+
+/*
+ * Drive every line, from any state. A failed write may have left E high: its
+ * fall is then a strobe like any other, and has to come before the other lines
+ * move. R/W is low before the data lines are driven.
+ */
+static int ks0108_take_bus(struct ks0108_bus *bus, unsigned long levels)
+{
+	unsigned long first = BIT(KS0108_LINE_E) | BIT(KS0108_LINE_RW);
+	int ret;
+
+	fsleep(DIV_ROUND_UP(bus->busy_ns, NSEC_PER_USEC));
+	ret = ks0108_drive_lines(bus, BIT(KS0108_LINE_E), 0);
+	if (ret)
+		return ret;
+
+	bus->fell_at = ks0108_arrived(bus);
+	ks0108_mark_busy(bus, GENMASK(bus->chips - 1, 0));
+	ks0108_spin_until(bus->fell_at + KS0108_E_PHASE_NS);
+
+	ret = ks0108_drive_lines(bus, BIT(KS0108_LINE_RW), 0);
+	if (ret)
+		return ret;
+
+	bus->reading = false;
+	ret = ks0108_drive_lines(bus, GENMASK(KS0108_LINES - 1, 0) & ~first, levels);
+	ks0108_spin_until(ks0108_arrived(bus) + KS0108_SETUP_NS);
+
+	return ret;
+}
+
+/**
+ * ks0108_bus_park() - make every line physically low, as an unpowered panel needs
+ * @bus: the bus; E and R/W must be active high
+ *
+ * Return: 0, or the GPIO controller's error.
+ */
+int ks0108_bus_park(struct ks0108_bus *bus)
+{
+	unsigned long levels = 0;
+	unsigned int line;
+
+	for (line = 0; line < KS0108_LINES; line++)
+		if (bus->lines[line] && gpiod_is_active_low(bus->lines[line]))
+			levels |= BIT(line);
+
+	return ks0108_take_bus(bus, levels);
+}
+
+/**
+ * ks0108_bus_start() - make every line inactive, after power-up or an error
+ * @bus: the bus
+ *
+ * Return: 0, or the GPIO controller's error.
+ */
+int ks0108_bus_start(struct ks0108_bus *bus)
+{
+	return ks0108_take_bus(bus, 0);
+}
+
+/**
+ * ks0108_bus_reset() - pulse the reset line, if there is one
+ * @bus: the bus
+ *
+ * Return: 0, or the GPIO controller's error.
+ */
+int ks0108_bus_reset(struct ks0108_bus *bus)
+{
+	int ret;
+
+	if (!bus->lines[KS0108_LINE_RESET])
+		return 0;
+
+	ret = ks0108_set_line(bus, KS0108_LINE_RESET, true);
+	if (ret)
+		return ret;
+
+	ks0108_arrived(bus);
+	fsleep(KS0108_RESET_PULSE_US);
+	ret = ks0108_set_line(bus, KS0108_LINE_RESET, false);
+	ks0108_arrived(bus);
+
+	return ret;
+}
+
+/**
+ * ks0108_bus_can_broadcast() - tell whether each chip has a select line of its own
+ * @bus: the bus
+ *
+ * Return: false for a decoded table, where two codes together mean something else.
+ */
+bool ks0108_bus_can_broadcast(const struct ks0108_bus *bus)
+{
+	unsigned int chip;
+
+	for (chip = 0; chip < bus->chips; chip++)
+		if (hweight32(bus->codes[chip]) != 1)
+			return false;
+
+	return true;
+}
+
+/* The first half of a strobe. Returns with E high for long enough. */
+static int ks0108_raise_enable(struct ks0108_bus *bus, unsigned long mask, unsigned long levels,
+			       u64 not_before)
+{
+	int ret;
+
+	not_before = max(not_before, bus->fell_at + KS0108_E_PHASE_NS);
+
+	ks0108_spin_until(bus->fell_at + KS0108_HOLD_NS);
+	if ((bus->levels ^ levels) & mask) {
+		ret = ks0108_set_lines(bus, mask, levels);
+		if (ret)
+			return ret;
+		not_before = max(not_before, ks0108_arrived(bus) + KS0108_SETUP_NS);
+	}
+
+	ks0108_spin_until(not_before);
+	ret = ks0108_set_line(bus, KS0108_LINE_E, true);
+	ks0108_spin_until(ks0108_arrived(bus) + KS0108_E_PHASE_NS);
+
+	return ret;
+}
+
+static int ks0108_lower_enable(struct ks0108_bus *bus)
+{
+	int ret = ks0108_set_line(bus, KS0108_LINE_E, false);
+
+	bus->fell_at = ks0108_arrived(bus);
+	bus->strobes++;
+
+	return ret;
+}
+
+/**
+ * ks0108_bus_write() - send one word
+ * @bus: the bus
+ * @chips: mask of the chips that take it; several only if the bus can broadcast
+ * @word: an instruction, or KS0108_DATA and a byte
+ *
+ * The chips latch on the falling edge, so only that edge waits for them.
+ *
+ * Return: 0, or the GPIO controller's error; ks0108_bus_start() recovers from it.
+ */
+int ks0108_bus_write(struct ks0108_bus *bus, unsigned long chips, u16 word)
+{
+	unsigned long levels = word;
+	unsigned int chip;
+	u64 ready_at = 0;
+	int ret;
+
+	ret = ks0108_bus_end_read(bus);
+	if (ret)
+		return ret;
+
+	for_each_set_bit(chip, &chips, KS0108_MAX_CHIPS) {
+		levels |= bus->codes[chip] << KS0108_LINE_CS0;
+		ready_at = max(ready_at, bus->ready_at[chip]);
+	}
+
+	ks0108_rest_until(ready_at);
+	ret = ks0108_raise_enable(bus, KS0108_SELECT_MASK | KS0108_DATA | KS0108_DATA_MASK,
+				  levels, 0);
+	if (ret)
+		return ret;
+
+	ks0108_spin_until(ready_at);
+	ret = ks0108_lower_enable(bus);
+	ks0108_mark_busy(bus, chips);
+
+	return ret;
+}
+
+/**
+ * ks0108_bus_write_all() - send one word to every chip
+ * @bus: the bus
+ * @word: as for ks0108_bus_write()
+ *
+ * Return: as for ks0108_bus_write().
+ */
+int ks0108_bus_write_all(struct ks0108_bus *bus, u16 word)
+{
+	unsigned int chip;
+	int ret = 0;
+
+	if (ks0108_bus_can_broadcast(bus))
+		return ks0108_bus_write(bus, GENMASK(bus->chips - 1, 0), word);
+
+	for (chip = 0; !ret && chip < bus->chips; chip++)
+		ret = ks0108_bus_write(bus, BIT(chip), word);
+
+	return ret;
+}
+
+static int ks0108_begin_read(struct ks0108_bus *bus)
+{
+	unsigned int line;
+	int ret = 0;
+
+	/* The one gate in front of R/W: a read puts 5 V on the data lines. */
+	if (!bus->readable)
+		return -EPERM;
+	if (bus->reading)
+		return 0;
+
+	bus->reading = true;
+	ks0108_spin_until(bus->fell_at + KS0108_HOLD_NS);
+	for (line = 0; !ret && line < KS0108_DATA_LINES; line++)
+		ret = gpiod_direction_input(bus->lines[line]);
+
+	return ret;
+}
+
+/**
+ * ks0108_bus_read() - read a chip's status or its output register
+ * @bus: the bus; stays turned towards the host until ks0108_bus_end_read() or a write
+ * @chip: the chip's number
+ * @data: read data, which waits for the chip, rather than the status, which does not
+ *
+ * Return: the byte, -EPERM if reading is not safe, or the GPIO controller's error.
+ */
+int ks0108_bus_read(struct ks0108_bus *bus, unsigned int chip, bool data)
+{
+	unsigned long levels = bus->codes[chip] << KS0108_LINE_CS0 | BIT(KS0108_LINE_RW);
+	u64 ready_at = data ? bus->ready_at[chip] : 0;
+	unsigned long byte = 0;
+	int ret, err;
+
+	ret = ks0108_begin_read(bus);
+	if (ret)
+		return ret;
+
+	ks0108_rest_until(ready_at);
+	ret = ks0108_raise_enable(bus, KS0108_SELECT_MASK | KS0108_DATA | BIT(KS0108_LINE_RW),
+				  data ? levels | KS0108_DATA : levels, ready_at);
+	if (ret)
+		return ret;
+
+	/* The data is valid 320 ns after E rose. */
+	err = gpiod_get_array_value_cansleep(KS0108_DATA_LINES, bus->lines, NULL, &byte);
+	ret = ks0108_lower_enable(bus);
+	if (data)
+		ks0108_mark_busy(bus, BIT(chip));
+
+	return err ?: ret ?: (int)(byte & KS0108_DATA_MASK);
+}
+
+/**
+ * ks0108_bus_end_read() - lower R/W and drive the data lines again
+ * @bus: the bus
+ *
+ * Return: 0, or the GPIO controller's error.
+ */
+int ks0108_bus_end_read(struct ks0108_bus *bus)
+{
+	int ret;
+
+	if (!bus->reading)
+		return 0;
+
+	/* The chip goes on driving for a while after E falls. */
+	ks0108_spin_until(bus->fell_at + KS0108_E_PHASE_NS);
+	ret = ks0108_set_line(bus, KS0108_LINE_RW, false);
+	if (ret)
+		return ret;
+
+	bus->reading = false;
+	ret = ks0108_drive_lines(bus, KS0108_DATA_MASK, bus->levels);
+	ks0108_spin_until(ks0108_arrived(bus) + KS0108_SETUP_NS);
+
+	return ret;
+}
