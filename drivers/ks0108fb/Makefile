@@ -1,0 +1,14 @@
+# SPDX-License-Identifier: GPL-2.0
+
+# Outside the kernel tree there is no Kconfig to ask.
+ifneq ($(KBUILD_EXTMOD),)
+CONFIG_FB_KS0108 := m
+endif
+
+obj-$(CONFIG_FB_KS0108) += ks0108fb.o
+
+ks0108fb-y := bus.o config.o convert.o core.o debugfs.o fb.o fb-draw.o fb-mmap.o fb-mode.o \
+	      lines.o panel.o plan.o power.o readback.o scroll.o sysfs.o worker.o
+
+# define_trace.h looks for trace.h on the include path.
+CFLAGS_panel.o := -I$(src)

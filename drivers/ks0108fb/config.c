@@ -1,0 +1,187 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The device tree's properties, read and checked before any line is driven. */
+
+#include <linux/device.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "config.h"
+#include "panel.h"
+
+#define KS0108_DEFAULT_BUSY_NS		20000
+#define KS0108_DEFAULT_RATE_HZ		30
+/* The longest wait that other drivers found necessary on ordinary boards. */
+#define KS0108_DEFAULT_RESET_MS		120
+#define KS0108_MIN_HEAL_MS		100
+#define KS0108_MAX_HEAL_MS		3600000
+
+const char * const ks0108_dither_names[2] = {
+	[KS0108_DITHER_ORDERED] = "ordered",
+	[KS0108_DITHER_THRESHOLD] = "threshold",
+};
+
+/**
+ * ks0108_heal_period_valid() - check a healing period
+ * @ms: the period; 0 is off
+ *
+ * Return: true if it is in range.
+ */
+bool ks0108_heal_period_valid(u32 ms)
+{
+	return !ms || (ms >= KS0108_MIN_HEAL_MS && ms <= KS0108_MAX_HEAL_MS);
+}
+
+/* @value keeps its default if the property is absent. */
+static int ks0108_read_u32(struct device *dev, const char *name, u32 *value)
+{
+	if (!device_property_present(dev, name))
+		return 0;
+
+	if (device_property_count_u32(dev, name) != 1 || device_property_read_u32(dev, name, value))
+		return dev_err_probe(dev, -EINVAL, "%s must be one 32-bit cell\n", name);
+
+	return 0;
+}
+
+static int ks0108_require(struct device *dev, bool valid, const char *name, u32 value,
+			  const char *choices)
+{
+	return valid ? 0 : dev_err_probe(dev, -EINVAL, "%s is %u, must be %s\n", name, value,
+					 choices);
+}
+
+static int ks0108_read_range(struct device *dev, const char *name, u32 *value, u32 least, u32 most)
+{
+	int ret = ks0108_read_u32(dev, name, value);
+
+	if (!ret && (*value < least || *value > most))
+		return dev_err_probe(dev, -EINVAL, "%s is %u, must be %u to %u\n", name, *value,
+				     least, most);
+
+	return ret;
+}
+
+static int ks0108_read_selects(struct device *dev, struct ks0108_bus *bus)
+{
+	const char *name = "samsung,chip-selects";
+	int lines = 0, chips, i, j;
+
+	while (lines < KS0108_MAX_SELECTS && bus->lines[KS0108_LINE_CS0 + lines]) {
+		bus->codes[lines] = BIT(lines);
+		lines++;
+	}
+	bus->chips = lines;
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	chips = device_property_count_u32(dev, name);
+	if (chips < 1 || chips > KS0108_MAX_CHIPS ||
+	    device_property_read_u32_array(dev, name, bus->codes, chips))
+		return dev_err_probe(dev, -EINVAL, "%s must have 1 to %d codes\n", name,
+				     KS0108_MAX_CHIPS);
+
+	for (i = 0; i < chips; i++) {
+		if (bus->codes[i] >> lines)
+			return dev_err_probe(dev, -EINVAL,
+					     "%s: code %u needs more than the %d lines of cs-gpios\n",
+					     name, bus->codes[i], lines);
+		for (j = 0; j < i; j++)
+			if (bus->codes[i] == bus->codes[j])
+				return dev_err_probe(dev, -EINVAL, "%s: code %u is repeated\n",
+						     name, bus->codes[i]);
+	}
+	bus->chips = chips;
+
+	return 0;
+}
+
+static int ks0108_read_size(struct device *dev, struct ks0108_format *format, unsigned int chips)
+{
+	u32 widest;
+	int ret;
+
+	format->height = KS0108_ROWS;
+	ret = ks0108_read_u32(dev, "samsung,height", &format->height) ?:
+	      ks0108_require(dev, format->height == KS0108_ROWS ||
+			     (format->height == 2 * KS0108_ROWS && chips % 2 == 0),
+			     "samsung,height", format->height, "64, or 128 with 2 or 4 chips");
+	if (ret)
+		return ret;
+
+	widest = chips * KS0108_COLUMNS * KS0108_ROWS / format->height;
+	format->width = widest;
+
+	return ks0108_read_range(dev, "samsung,width", &format->width,
+				 widest - KS0108_COLUMNS + 8, widest) ?:
+	       ks0108_require(dev, format->width % 8 == 0, "samsung,width", format->width,
+			      "a multiple of 8");
+}
+
+static int ks0108_read_pixels(struct device *dev, struct ks0108_format *format)
+{
+	const char *dither = ks0108_dither_names[KS0108_DITHER_ORDERED];
+	u32 depth = 1, rotation = 0;
+	int ret;
+
+	ret = ks0108_read_u32(dev, "rotation", &rotation) ?:
+	      ks0108_require(dev, rotation % 90 == 0 && rotation < 360, "rotation", rotation,
+			     "0, 90, 180 or 270") ?:
+	      ks0108_read_u32(dev, "samsung,bits-per-pixel", &depth) ?:
+	      ks0108_require(dev, depth == 1 || depth == 8 || depth == 16 || depth == 32,
+			     "samsung,bits-per-pixel", depth, "1, 8, 16 or 32");
+	if (ret)
+		return ret;
+
+	if (device_property_present(dev, "samsung,dither") &&
+	    device_property_read_string(dev, "samsung,dither", &dither))
+		dither = "";
+	ret = match_string(ks0108_dither_names, ARRAY_SIZE(ks0108_dither_names), dither);
+	if (ret < 0)
+		return dev_err_probe(dev, ret, "samsung,dither must be ordered or threshold\n");
+
+	format->dither = ret;
+	format->depth = depth;
+	format->rotation = rotation;
+	format->invert = device_property_read_bool(dev, "samsung,invert");
+
+	return 0;
+}
+
+static int ks0108_read_timing(struct device *dev, struct ks0108_panel *panel)
+{
+	panel->bus.busy_ns = KS0108_DEFAULT_BUSY_NS;
+	panel->rate_hz = KS0108_DEFAULT_RATE_HZ;
+	panel->reset_delay_ms = KS0108_DEFAULT_RESET_MS;
+	panel->measure_busy = panel->bus.readable &&
+			      !device_property_present(dev, "samsung,busy-time-ns");
+
+	return ks0108_read_range(dev, "samsung,busy-time-ns", &panel->bus.busy_ns, 1000, 1000000) ?:
+	       ks0108_read_range(dev, "samsung,refresh-rate-hz", &panel->rate_hz, 1, 200) ?:
+	       ks0108_read_range(dev, "samsung,reset-delay-ms", &panel->reset_delay_ms, 1, 2000) ?:
+	       ks0108_read_u32(dev, "samsung,heal-period-ms", &panel->heal_period_ms) ?:
+	       ks0108_require(dev, ks0108_heal_period_valid(panel->heal_period_ms),
+			      "samsung,heal-period-ms", panel->heal_period_ms,
+			      "0, or " __stringify(KS0108_MIN_HEAL_MS) " to "
+			      __stringify(KS0108_MAX_HEAL_MS));
+}
+
+/**
+ * ks0108_config_read() - read the panel's properties
+ * @panel: the panel, with its lines requested
+ *
+ * Return: 0, or an error that has been logged with the property's name.
+ */
+int ks0108_config_read(struct ks0108_panel *panel)
+{
+	struct device *dev = panel->dev;
+
+	panel->bus.readable = device_property_read_bool(dev, "samsung,data-5v-tolerant");
+	if (panel->bus.readable && !panel->bus.lines[KS0108_LINE_RW])
+		return dev_err_probe(dev, -EINVAL, "samsung,data-5v-tolerant needs rw-gpios\n");
+
+	return ks0108_read_selects(dev, &panel->bus) ?:
+	       ks0108_read_size(dev, &panel->format, panel->bus.chips) ?:
+	       ks0108_read_pixels(dev, &panel->format) ?:
+	       ks0108_read_timing(dev, panel);
+}

@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The counters, in ks0108fb-DEVICE/stats. */
+
+#include <linux/debugfs.h>
+#include <linux/device.h>
+#include <linux/seq_file.h>
+
+#include "ks0108fb.h"
+
+static int ks0108fb_stats_show(struct seq_file *file, void *unused)
+{
+	struct ks0108fb *fb = file->private;
+	const struct ks0108_stats *stats = &fb->panel.stats;
+
+	mutex_lock(&fb->lock);
+	seq_printf(file, "flushes %llu\n", stats->flushes);
+	seq_printf(file, "strobes %llu\n", fb->panel.bus.strobes);
+	seq_printf(file, "bytes_written %llu\n", stats->bytes_written);
+	seq_printf(file, "bytes_skipped %llu\n", stats->bytes_skipped);
+	seq_printf(file, "scrolls %llu\n", stats->scrolls);
+	seq_printf(file, "errors %llu\n", stats->errors);
+	seq_printf(file, "last_plan_ns %llu\n", stats->last_plan_ns);
+	seq_printf(file, "last_flush_ns %llu\n", stats->last_flush_ns);
+	seq_printf(file, "worst_flush_ns %llu\n", stats->worst_flush_ns);
+	mutex_unlock(&fb->lock);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(ks0108fb_stats);
+
+static void ks0108fb_debugfs_remove(void *dir)
+{
+	debugfs_remove_recursive(dir);
+}
+
+/**
+ * ks0108fb_debugfs_init() - create the counters' file
+ * @fb: the frame buffer; its device removes the file
+ *
+ * Return: 0 or -ENOMEM. A kernel without debugfs is no error.
+ */
+int ks0108fb_debugfs_init(struct ks0108fb *fb)
+{
+	struct device *dev = fb->panel.dev;
+	char name[NAME_MAX];
+	struct dentry *dir;
+
+	snprintf(name, sizeof(name), KBUILD_MODNAME "-%s", dev_name(dev));
+	dir = debugfs_create_dir(name, NULL);
+	debugfs_create_file("stats", 0444, dir, fb, &ks0108fb_stats_fops);
+
+	return devm_add_action_or_reset(dev, ks0108fb_debugfs_remove, dir);
+}

@@ -1,0 +1,178 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Keeping a running panel in line with its frame: convert, plan, send. */
+
+#include <linux/device.h>
+#include <linux/ktime.h>
+#include <linux/ratelimit.h>
+
+#include "panel.h"
+#include "readback.h"
+
+#define CREATE_TRACE_POINTS
+#include "trace.h"
+
+/**
+ * ks0108_panel_distrust() - have the next update repeat what the chips should know
+ * @panel: the panel
+ * @pages: mask of RAM pages to rewrite, besides the registers
+ */
+void ks0108_panel_distrust(struct ks0108_panel *panel, u8 pages)
+{
+	ks0108_plan_forget(&panel->plan, pages);
+	panel->display = 0;
+}
+
+static int ks0108_flush(struct ks0108_panel *panel)
+{
+	struct ks0108_stats *stats = &panel->stats;
+	struct ks0108_plan *plan = &panel->plan;
+	u64 begin = ktime_get_ns();
+	unsigned int i;
+	int ret;
+
+	ks0108_convert(&panel->picture, &panel->format, panel->frame);
+	ks0108_plan_frame(plan, panel->picture.columns);
+	stats->last_plan_ns = ktime_get_ns() - begin;
+
+	for (i = 0; i < plan->count; i++) {
+		ret = ks0108_bus_write(&panel->bus, plan->strobes[i].chips, plan->strobes[i].word);
+		if (ret)
+			return ret;
+	}
+
+	stats->flushes++;
+	stats->bytes_written += plan->bytes;
+	stats->bytes_skipped += plan->chips * KS0108_RAM_SIZE - plan->bytes;
+	stats->scrolls += plan->scrolled;
+	stats->last_flush_ns = ktime_get_ns() - begin;
+	stats->worst_flush_ns = max(stats->worst_flush_ns, stats->last_flush_ns);
+	trace_ks0108fb_flush(panel);
+
+	return 0;
+}
+
+static int ks0108_switch_display(struct ks0108_panel *panel)
+{
+	u8 wanted = panel->blanked ? KS0108_DISPLAY_OFF : KS0108_DISPLAY_ON;
+
+	if (panel->display == wanted)
+		return 0;
+
+	panel->display = wanted;
+
+	return ks0108_bus_write_all(&panel->bus, wanted);
+}
+
+/* After a failed write nothing is known of the chips. One message covers an outage. */
+static int ks0108_note_result(struct ks0108_panel *panel, int error)
+{
+	if (error) {
+		if (!panel->error && __ratelimit(&panel->error_limit))
+			dev_err(panel->dev, "GPIO access failed (%pe), panel needs redrawing\n",
+				ERR_PTR(error));
+		panel->stats.errors++;
+		ks0108_panel_distrust(panel, KS0108_ALL_PAGES);
+	}
+	panel->error = error;
+
+	return error;
+}
+
+/**
+ * ks0108_panel_update() - make the glass show the frame, or nothing if blanked
+ * @panel: the panel; nothing happens unless it is running
+ *
+ * The picture is complete before the display comes on.
+ *
+ * Return: 0, or a bus error. The next call then redraws everything.
+ */
+int ks0108_panel_update(struct ks0108_panel *panel)
+{
+	int ret = 0;
+
+	if (!panel->running)
+		return 0;
+
+	if (panel->error)
+		ret = ks0108_bus_start(&panel->bus);
+	if (!ret && !panel->blanked)
+		ret = ks0108_flush(panel);
+
+	return ks0108_note_result(panel, ret ?: ks0108_switch_display(panel));
+}
+
+/**
+ * ks0108_panel_wait_ready() - wait until a chip takes instructions
+ * @panel: a panel that is safe to read
+ * @chip: the chip's number
+ *
+ * Return: 0, -ETIMEDOUT with a message that names the chip, or a bus error.
+ */
+int ks0108_panel_wait_ready(struct ks0108_panel *panel, unsigned int chip)
+{
+	int stuck = ks0108_wait_ready(&panel->bus, chip);
+
+	if (stuck <= 0)
+		return stuck;
+
+	/* Pull-ups on an open bus set both flags. */
+	dev_err_ratelimited(panel->dev, "chip %u of %u does not answer: %s\n", chip + 1,
+			    panel->bus.chips,
+			    stuck == KS0108_STATUS_RESET ? "its reset flag is stuck" :
+			    stuck == KS0108_STATUS_BUSY ? "its busy flag is stuck" :
+			    "its busy and reset flags are stuck");
+
+	return -ETIMEDOUT;
+}
+
+/* Count the wrong bytes in one chip, and mark their pages to be rewritten. */
+static int ks0108_verify_chip(struct ks0108_panel *panel, unsigned int chip)
+{
+	struct ks0108_shadow *shadow = &panel->plan.shadow[chip];
+	unsigned int page;
+
+	for (page = 0; page < KS0108_PAGES; page++) {
+		int wrong;
+
+		if (shadow->stale & BIT(page))
+			continue;
+
+		wrong = ks0108_compare_page(&panel->bus, chip, page, shadow->ram);
+		if (wrong < 0)
+			return wrong;
+		if (wrong)
+			shadow->stale |= BIT(page);
+		panel->stats.ram_errors += wrong;
+	}
+
+	return 0;
+}
+
+/**
+ * ks0108_panel_verify() - compare the chips' RAM with the shadow
+ * @panel: a panel that is safe to read; the next update repairs what differs
+ *
+ * Return: 0, -ETIMEDOUT for a stuck chip, -ENODEV if not running, or a bus error.
+ */
+int ks0108_panel_verify(struct ks0108_panel *panel)
+{
+	unsigned int chip;
+	int ret = 0;
+
+	if (!panel->running)
+		return -ENODEV;
+	if (panel->error)
+		return panel->error;
+
+	ks0108_panel_distrust(panel, 0);
+	for (chip = 0; !ret && chip < panel->bus.chips; chip++)
+		ret = ks0108_panel_wait_ready(panel, chip) ?: ks0108_verify_chip(panel, chip);
+
+	if (!ret)
+		return ks0108_note_result(panel, ks0108_bus_end_read(&panel->bus));
+
+	/* Whatever went wrong, the next update takes the bus back and redraws. */
+	panel->error = ret;
+
+	return ks0108_note_result(panel, ret);
+}

@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The device's attributes; see Documentation/ABI/testing/sysfs-driver-ks0108fb. */
+
+#include <linux/device.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "config.h"
+#include "ks0108fb.h"
+
+static ssize_t invert_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ks0108fb *fb = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%d\n", READ_ONCE(fb->panel.format.invert));
+}
+
+static ssize_t invert_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	struct ks0108fb *fb = dev_get_drvdata(dev);
+	bool invert;
+
+	if (kstrtobool(buf, &invert))
+		return -EINVAL;
+
+	mutex_lock(&fb->lock);
+	fb->panel.format.invert = invert;
+	mutex_unlock(&fb->lock);
+
+	return ks0108fb_sync(fb) ?: (ssize_t)count;
+}
+static DEVICE_ATTR_RW(invert);
+
+static ssize_t dither_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ks0108fb *fb = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%s\n", ks0108_dither_names[READ_ONCE(fb->panel.format.dither)]);
+}
+
+static ssize_t dither_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	struct ks0108fb *fb = dev_get_drvdata(dev);
+	int dither = sysfs_match_string(ks0108_dither_names, buf);
+
+	if (dither < 0)
+		return dither;
+
+	mutex_lock(&fb->lock);
+	fb->panel.format.dither = dither;
+	mutex_unlock(&fb->lock);
+
+	return ks0108fb_sync(fb) ?: (ssize_t)count;
+}
+static DEVICE_ATTR_RW(dither);
+
+static ssize_t heal_period_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ks0108fb *fb = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(fb->panel.heal_period_ms));
+}
+
+static ssize_t heal_period_ms_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	struct ks0108fb *fb = dev_get_drvdata(dev);
+	u32 ms;
+	int ret;
+
+	ret = kstrtou32(buf, 10, &ms);
+	if (ret)
+		return ret;
+	if (!ks0108_heal_period_valid(ms))
+		return -ERANGE;
+
+	mutex_lock(&fb->lock);
+	fb->panel.heal_period_ms = ms;
+	ks0108fb_schedule_heal(fb);
+	mutex_unlock(&fb->lock);
+
+	return count;
+}
+static DEVICE_ATTR_RW(heal_period_ms);
+
+/* A panel that failed to resume gets another start. */
+static int ks0108fb_refresh(struct ks0108_panel *panel)
+{
+	if (!panel->running)
+		return ks0108_panel_start(panel);
+
+	ks0108_panel_distrust(panel, KS0108_ALL_PAGES);
+
+	return 0;
+}
+
+/* Run @action for a written "1", then wait for the update that it calls for. */
+static ssize_t ks0108fb_trigger(struct device *dev, const char *buf, size_t count,
+				int (*action)(struct ks0108_panel *panel))
+{
+	struct ks0108fb *fb = dev_get_drvdata(dev);
+	int ret, err;
+
+	if (!sysfs_streq(buf, "1"))
+		return -EINVAL;
+
+	mutex_lock(&fb->lock);
+	ret = fb->stopped ? -ENODEV : action(&fb->panel);
+	ks0108fb_schedule_heal(fb);
+	mutex_unlock(&fb->lock);
+	err = ks0108fb_sync(fb);
+
+	return ret ?: err ?: (ssize_t)count;
+}
+
+static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count)
+{
+	return ks0108fb_trigger(dev, buf, count, ks0108fb_refresh);
+}
+static DEVICE_ATTR_WO(refresh);
+
+static ssize_t verify_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	return ks0108fb_trigger(dev, buf, count, ks0108_panel_verify);
+}
+static DEVICE_ATTR_WO(verify);
+
+static ssize_t ram_errors_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ks0108fb *fb = dev_get_drvdata(dev);
+	u64 errors;
+
+	mutex_lock(&fb->lock);
+	errors = fb->panel.stats.ram_errors;
+	mutex_unlock(&fb->lock);
+
+	return sysfs_emit(buf, "%llu\n", errors);
+}
+static DEVICE_ATTR_RO(ram_errors);
+
+static ssize_t busy_time_ns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ks0108fb *fb = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", fb->panel.bus.busy_ns);
+}
+static DEVICE_ATTR_RO(busy_time_ns);
+
+static ssize_t rotation_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct ks0108fb *fb = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%u\n", fb->panel.format.rotation);
+}
+static DEVICE_ATTR_RO(rotation);
+
+static struct attribute *ks0108fb_attrs[] = {
+	&dev_attr_busy_time_ns.attr,
+	&dev_attr_dither.attr,
+	&dev_attr_heal_period_ms.attr,
+	&dev_attr_invert.attr,
+	&dev_attr_ram_errors.attr,
+	&dev_attr_refresh.attr,
+	&dev_attr_rotation.attr,
+	&dev_attr_verify.attr,
+	NULL
+};
+
+static umode_t ks0108fb_attr_visible(struct kobject *kobj, struct attribute *attr, int n)
+{
+	struct ks0108fb *fb = dev_get_drvdata(kobj_to_dev(kobj));
+	bool reads = attr == &dev_attr_verify.attr || attr == &dev_attr_ram_errors.attr;
+
+	return reads && !fb->panel.bus.readable ? 0 : attr->mode;
+}
+
+static const struct attribute_group ks0108fb_group = {
+	.attrs = ks0108fb_attrs,
+	.is_visible = ks0108fb_attr_visible,
+};
+
+const struct attribute_group *ks0108fb_groups[] = {
+	&ks0108fb_group,
+	NULL
+};
