@@ -1,0 +1,56 @@
+# SPDX-License-Identifier: GPL-2.0
+# "make help" lists the targets.
+
+TOP	:= $(CURDIR)
+BUILD	?= $(TOP)/build
+KDIR	?= /lib/modules/$(shell uname -r)/build
+export BUILD
+
+DRIVER_FILES := $(filter-out %.mod.c,$(wildcard $(addprefix $(TOP)/drivers/ks0108fb/,*.[ch] Makefile)))
+OVERLAYS := $(patsubst dt-bindings/overlays/%-overlay.dts,$(BUILD)/overlays/%.dtbo, \
+	      $(wildcard dt-bindings/overlays/*-overlay.dts))
+
+.PHONY: modules overlays demo demo-live test bench lint selftests clean help
+.DELETE_ON_ERROR:
+
+# Older kernels build only in place, so the build folder gets links to the sources.
+modules: ## the driver, for the running kernel or KDIR, ARCH and CROSS_COMPILE (the default)
+	@test -d '$(KDIR)' || { echo 'No kernel headers in $(KDIR): install them' \
+		'(on a Pi, linux-headers-rpi-v8, -2712, -v7 or -v6) or set KDIR.' >&2; exit 1; }
+	@mkdir -p $(BUILD)/module && ln -sf -t $(BUILD)/module $(DRIVER_FILES)
+	$(MAKE) -C '$(KDIR)' M=$(abspath $(BUILD))/module modules
+
+overlays: $(OVERLAYS) ## the device-tree overlays
+
+$(BUILD)/overlays/%.dtbo: dt-bindings/overlays/%-overlay.dts
+	@mkdir -p $(@D)
+	dtc -@ -W no-unit_address_vs_reg -I dts -O dtb -o $@ $<
+
+demo: ## boot an emulated Pi and show a shell session on the panel
+	@tools/testing/demo/run
+
+demo-live: ## the same, and you type
+	@tools/testing/demo/run --live
+
+test: ## the test suites, or those in SUITES
+	@tools/testing/run $(or $(SUITES),tools/testing/suites/*.sh)
+
+test-%: ## the long suites: test-apps, test-kernels, test-debug, test-package, test-soak
+	@tools/testing/run tools/testing/suites/$*/*.sh
+
+bench: ## strobes and times for each workload, beside the floor and two baselines
+	@tools/testing/bench/run
+
+lint: ## checkpatch, W=1, sparse, clang-tidy, shellcheck and the binding's schema
+	@tools/testing/run tools/testing/lint/*.sh
+
+selftests: ## the kselftest programs, for this machine
+	@tools/testing/selftests/build
+
+clean: ## remove the build folder; downloads stay in ~/.cache/ks0108fb
+	rm -rf $(BUILD)
+
+help:
+	@sed -n 's/^\([a-z%-]*\):.*## /\1\t/p' $(MAKEFILE_LIST) | expand -t 14
+
+include $(wildcard tools/*/targets.mk tools/testing/*/targets.mk)

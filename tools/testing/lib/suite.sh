@@ -1,0 +1,19 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# What a suite starts with. tools/testing/run has set TOP, BUILD and TESTING.
+
+# shellcheck source=tools/testing/lib/common.sh
+. "$TESTING/lib/common.sh"
+# shellcheck source=tools/testing/lib/tap.sh
+. "$TESTING/lib/tap.sh"
+# shellcheck source=tools/testing/vm/vm.sh
+. "$TESTING/vm/vm.sh"
+cd "$TOP" || exit
+
+# tidy FILE COMPILER-FLAG...: a clang-tidy result for one file.
+tidy() {
+	need clang-tidy
+	tidy_file=$1
+	shift
+	check "clang-tidy $tidy_file" clang-tidy --quiet "$tidy_file" -- "$@"
+}

@@ -1,0 +1,38 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# Results in TAP, on the host and in the guest.
+
+tap_count=0
+
+# check NAME COMMAND...: passes if COMMAND does. Its output is shown if it does not.
+check() {
+	tap_count=$((tap_count + 1))
+	tap_name=$1
+	shift
+	if tap_output=$("$@" 2>&1); then
+		printf 'ok %d %s\n' "$tap_count" "$tap_name"
+	else
+		printf '%s\n' "$tap_output" | sed 's/^/# /'
+		printf 'not ok %d %s\n' "$tap_count" "$tap_name"
+	fi
+}
+
+# skip NAME REASON: counted apart, never as a pass.
+skip() {
+	tap_count=$((tap_count + 1))
+	printf 'ok %d %s # SKIP %s\n' "$tap_count" "$1" "$2"
+}
+
+# same GOT WANTED
+same() {
+	[ "$1" = "$2" ] || { printf 'got:    %s\nwanted: %s\n' "$1" "$2"; return 1; }
+}
+
+fails() {
+	! "$@"
+}
+
+# run_tap PROGRAM ARGUMENT...: for a program that prints TAP itself. A crash is a failure.
+run_tap() {
+	"$@" || check "$1 exits with 0, not $?" false
+}

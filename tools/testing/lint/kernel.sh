@@ -1,0 +1,26 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The kernel's own checks, on the driver and the simulator.
+# shellcheck source=tools/testing/lib/suite.sh
+. "$TESTING/lib/suite.sh"
+need perl sparse
+use_kernel 6.12
+scripts=$(kernel_files scripts/checkpatch.pl scripts/spelling.txt scripts/const_structs.checkpatch \
+	scripts/kernel-doc)/scripts
+
+# silent COMMAND...: for tools that exit with 0 after a warning.
+silent() {
+	output=$("$@" 2>&1) && [ -z "$output" ] && return
+	echo "$output"
+	return 1
+}
+
+for folder in drivers/ks0108fb tools/testing/sim; do
+	files=$(find "$folder" \( -name '*.[ch]' -o -name Kconfig \) ! -name '*.mod.c')
+	# shellcheck disable=SC2086 # a list of names
+	check "checkpatch --strict $folder" perl "$scripts/checkpatch.pl" --strict --no-tree --terse \
+		--show-types -f $files
+	check "W=1 and sparse $folder" silent kbuild "$TOP/$folder" "$BUILD/lint/$folder" C=2 \
+		CF=-Wsparse-error
+done
+check "kernel-doc" silent perl "$scripts/kernel-doc" -none -Wall drivers/ks0108fb/*.[ch]

@@ -1,0 +1,62 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# Shell functions for jobs in the guest.
+
+DRIVER=/sys/bus/platform/drivers/ks0108fb
+
+kernel_log_clean() {
+	dmesg >/tmp/kernel.log || return
+	grep -q 'Booting Linux' /tmp/kernel.log || { echo "the log has overflowed"; return 1; }
+	grep -E -m4 -B3 -A45 'WARNING:|BUG:|UBSAN:|Oops|INFO: |Call trace:|leaks \(' /tmp/kernel.log
+	[ $? = 1 ]
+}
+
+# coldplug: load modules for the devices in the tree, as udev would.
+coldplug() {
+	sort -u /sys/bus/platform/devices/*/modalias | while read -r alias; do
+		modprobe -q "$alias" || :
+	done
+}
+
+# rig_up [alone]: load everything for rig.dts, with no panel bound. Unless "alone", another
+# frame buffer is fb0 and has the console.
+rig_up() {
+	if [ "${1:-}" = alone ]; then
+		echo 3c100000.hdmi >/sys/bus/platform/drivers/simple-framebuffer/unbind
+	elif [ ! -e /dev/fb0 ]; then
+		modprobe vfb vfb_enable=1
+	fi
+	echo 0 >/sys/class/graphics/fbcon/cursor_blink
+	modprobe -qa lcd-sim fixed gpio_backlight gpio-pca953x
+	echo 0 >/sys/bus/platform/drivers_autoprobe
+	modprobe ks0108fb
+}
+
+# sim NODE COMMANDS: set a simulator up; see Documentation/testing.md.
+sim() {
+	echo "$2" >"/sys/kernel/debug/lcd-sim-$1/control"
+}
+
+# sim_stat NODE NAME
+sim_stat() {
+	sed -n "s/^$2 //p" "/sys/kernel/debug/lcd-sim-$1/stats"
+}
+
+# glass NODE: what the modelled panel shows; for a KS0108, a binary PBM in which 1 is lit.
+glass() {
+	cat "/sys/kernel/debug/lcd-sim-$1/glass"
+}
+
+# bind_panel NODE, unbind_panel NODE
+bind_panel() {
+	echo "$1" >"$DRIVER/bind"
+}
+
+unbind_panel() {
+	echo "$1" >"$DRIVER/unbind"
+}
+
+# panel_fb NODE: print /dev/fbN.
+panel_fb() {
+	echo "/dev/$(ls "/sys/bus/platform/devices/$1/graphics")"
+}
