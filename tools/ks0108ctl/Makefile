@@ -1,0 +1,62 @@
+# SPDX-License-Identifier: GPL-2.0
+# Builds $(O)/ks0108ctl. For a cross build set CC and PKG_CONFIG, and put --sysroot in CC or in
+# both CFLAGS and LDFLAGS. Give each set of flags its own O.
+
+here := $(patsubst %/,%,$(dir $(abspath $(lastword $(MAKEFILE_LIST)))))
+
+O ?= $(abspath $(here)/../../build)
+PREFIX ?= /usr/local
+PKG_CONFIG ?= pkg-config
+CFLAGS ?= -O2 -g
+VERSION ?= 1.0.0
+# Packagers clear this, so that a newer compiler's warnings do not stop their build.
+WERROR ?= -Werror
+
+libraries := freetype2 libpng libjpeg libexif zlib
+own_cppflags = -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' \
+	-DCONSOLE_FONT_DIR='"$(PREFIX)/share/consolefonts"' \
+	$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(libraries)))
+compile_flags = -std=gnu11 -Wall -Wextra -Wshadow -Wmissing-prototypes $(WERROR) \
+	$(own_cppflags) $(CPPFLAGS) $(CFLAGS)
+
+objdir := $(O)/ks0108ctl.objs
+objects := $(patsubst $(here)/%.c,$(objdir)/%.o,$(sort $(wildcard $(here)/*.c)))
+
+.PHONY: all install uninstall clean print-flags FORCE
+all: $(O)/ks0108ctl
+
+$(O)/ks0108ctl: $(objects)
+	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(libraries)) \
+		-lunistring $(LDLIBS)
+
+$(objdir)/%.o: $(here)/%.c $(objdir)/flags
+	$(CC) @$(objdir)/flags -MMD -MP -c -o $@ $<
+
+# Rewritten only when it differs, so that a new PREFIX or new flags rebuild the objects.
+$(objdir)/flags: FORCE | $(objdir)
+	@$(PKG_CONFIG) --print-errors --exists $(libraries) || { \
+		echo "ks0108ctl needs: apt install $$(cat $(here)/build-packages)" >&2; exit 1; }
+	$(file >$@.new,$(subst ",\",$(subst ',,$(compile_flags))))
+	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
+
+$(objdir):
+	@mkdir -p $@
+
+# For clang-tidy.
+print-flags:
+	@printf '%s\n' $(compile_flags)
+
+installed := bin/ks0108ctl share/man/man1/ks0108ctl.1 share/bash-completion/completions/ks0108ctl
+
+install: all
+	install -D -m 755 $(O)/ks0108ctl "$(DESTDIR)$(PREFIX)/$(word 1,$(installed))"
+	install -D -m 644 $(here)/ks0108ctl.1 "$(DESTDIR)$(PREFIX)/$(word 2,$(installed))"
+	install -D -m 644 $(here)/ks0108ctl.bash "$(DESTDIR)$(PREFIX)/$(word 3,$(installed))"
+
+uninstall:
+	rm -f $(foreach file,$(installed),"$(DESTDIR)$(PREFIX)/$(file)")
+
+clean:
+	rm -rf $(objdir) $(O)/ks0108ctl
+
+-include $(objects:.o=.d)
