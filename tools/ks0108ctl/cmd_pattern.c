@@ -79,7 +79,7 @@ static void draw_chip(struct image *canvas, int chip, struct box box)
 	for (int x = 0; x < box.width; x += 2)
 		image_light(canvas, box.left + x, box.top);
 	draw_arrow(canvas, middle_x, middle_y - 19);
-	draw_number(canvas, chip, middle_x, middle_y - 1);
+	draw_number(canvas, chip + 1, middle_x, middle_y - 1);
 }
 
 static void draw_pattern(struct image *canvas, int rotation)
@@ -125,7 +125,7 @@ const struct command cmd_pattern = {
 	.help = "Usage: ks0108ctl pattern [OPTION]...\n"
 		"Draw a test pattern: a line round the edge, dots between the chips, each chip's\n"
 		"number under an arrow that points up, and a filled top left corner. The chips\n"
-		"count from 0, left to right and then down the unrotated glass.\n\n"
+		"count from 1, left to right and then down the unrotated glass.\n\n"
 		"      --rotation DEG   with --size: as for a panel turned by 0, 90, 180 or 270\n"
 		TARGET_HELP,
 	.run = run,

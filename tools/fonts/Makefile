@@ -1,0 +1,59 @@
+# SPDX-License-Identifier: GPL-2.0
+# Builds small PSF console fonts in $(O)/fonts from X11's bitmap fonts; Pi kernels have none under
+# 8x8. The files are the same for every architecture.
+
+here := $(patsubst %/,%,$(dir $(abspath $(lastword $(MAKEFILE_LIST)))))
+
+O ?= $(abspath $(here)/../../build)
+PREFIX ?= /usr/local
+X11_FONTS ?= /usr/share/fonts/X11/misc
+BDF2PSF_DATA ?= /usr/share/bdf2psf
+
+names := $(patsubst %,ks0108-%.psf,6x8 5x8 5x7 4x6)
+out := $(O)/fonts
+work := $(O)/fonts.objs
+destination = $(DESTDIR)$(PREFIX)/share/consolefonts
+
+# 256 glyphs of Western European text and box lines, chosen as for Debian's own console fonts.
+sets := $(addprefix $(BDF2PSF_DATA)/,ascii.set linux.set fontsets/Lat15.256)
+symbols := $(subst $() ,+,$(sets))+:$(BDF2PSF_DATA)/useful.set
+
+.PHONY: all install uninstall clean prepare
+.DELETE_ON_ERROR:
+.SECONDARY:
+all: $(addprefix $(out)/,$(names))
+
+prepare:
+	@command -v pcf2bdf >/dev/null && command -v bdf2psf >/dev/null && \
+		test -d $(X11_FONTS) || { \
+		echo "The console fonts need: apt install $$(cat $(here)/build-packages)" >&2; \
+		exit 1; }
+	@mkdir -p $(out) $(work)
+
+$(work)/%.bdf: | prepare
+	pcf2bdf -o $@ $(X11_FONTS)/$*.pcf.gz
+
+$(work)/5x8-wide.bdf: $(work)/5x8.bdf $(here)/widen.awk
+	awk -f $(here)/widen.awk $< >$@
+
+# bdf2psf takes each glyph from the first font that has it.
+define convert
+	bdf2psf --fb --log $(work)/$(@F).log $(subst $() ,+,$^) \
+		$(BDF2PSF_DATA)/standard.equivalents $(symbols) 256 $@
+endef
+
+# The only 6x8 font has nothing but ASCII.
+$(out)/ks0108-6x8.psf: $(work)/clR6x8.bdf $(work)/5x8-wide.bdf
+	$(convert)
+
+$(out)/ks0108-%.psf: $(work)/%.bdf
+	$(convert)
+
+install: all
+	install -D -m 644 -t "$(destination)" $(addprefix $(out)/,$(names))
+
+uninstall:
+	rm -f $(foreach name,$(names),"$(destination)/$(name)")
+
+clean:
+	rm -rf $(out) $(work)

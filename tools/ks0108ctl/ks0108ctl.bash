@@ -1,0 +1,70 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Commands and options come from the program's own help, so that they cannot fall behind it.
+
+_ks0108ctl()
+{
+	local cur=${COMP_WORDS[COMP_CWORD]} prev=${COMP_WORDS[COMP_CWORD - 1]}
+	local tool=${COMP_WORDS[0]} command='' words='' files='' i
+
+	# Bash makes three words of --option=value.
+	if [[ $cur == = ]]; then
+		cur=
+	elif [[ $prev == = ]]; then
+		prev=${COMP_WORDS[COMP_CWORD - 2]}
+	fi
+
+	for ((i = 1; i < COMP_CWORD; i++)); do
+		case ${COMP_WORDS[i]} in
+		-d | --device)
+			[[ ${COMP_WORDS[i + 1]} == = ]] && ((i++))
+			((i++))
+			;;
+		-*) ;;
+		*)
+			command=${COMP_WORDS[i]}
+			break
+			;;
+		esac
+	done
+
+	case $prev in
+	-d | --device) words=$("$tool" list 2>/dev/null | awk 'NR > 1 { print $1 }') ;;
+	-s | --size) words='64x64 128x64 192x64 240x64 256x64 128x128' ;;
+	-a | --align) words='left center right' ;;
+	-e | --encoding) words='UTF-8 UTF-16LE UTF-16BE GBK GB18030 Big5 Latin-1 CP1252' ;;
+	-f | --file | -o | --output) files=yes ;;
+	--valign) words='top middle bottom' ;;
+	--wrap) words='edge word none' ;;
+	--scale) words='fit fill stretch none' ;;
+	--dither) words='diffusion threshold' ;;
+	--format) words='pbm png terminal braille' ;;
+	--rotation) words='0 90 180 270' ;;
+	--font)
+		files=yes words=default
+		[[ $command == console ]] && words='6x8 5x8 5x7 4x6 keep'
+		;;
+	--font-size | --line-height | --tab-width | --speed | --loops | --offset) ;;
+	--threshold | --vt | --wait) ;;
+	*)
+		if [[ $cur == -* ]]; then
+			words=$("$tool" ${command:+"$command"} --help 2>/dev/null |
+				sed -n 's/^  \(-., \|    \)\(--[a-z-]*\).*/\2/p')
+		elif [[ -z $command || $command == help ]]; then
+			words=$("$tool" --help 2>/dev/null | sed -n 's/^  \([a-z]\+\) .*/\1/p')
+		elif [[ $command == console ]]; then
+			words='on off resume status'
+		elif [[ $command == show || $command == screenshot ]]; then
+			files=yes
+		fi
+		;;
+	esac
+
+	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$cur")
+	if [[ $files ]]; then
+		compopt -o filenames 2>/dev/null
+		mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -f -- "$cur")
+	fi
+}
+
+complete -F _ks0108ctl ks0108ctl
