@@ -175,6 +175,8 @@ static int run(int argc, char **argv)
 	target_open(&job.target);
 	fontset_open(&fonts, job.font_names, job.font_count, job.font_size);
 	text = read_text(&job, argc - optind, argv + optind);
+	if (!text.length)
+		warning("the text is empty, so the picture is blank");
 	page_open(&job.page, &text, &fonts, &job.target.canvas, &job.style);
 	if (page_report(&job.page) || !job.strict) {
 		present(&job);

@@ -4,6 +4,7 @@
 #include <strings.h>
 #include <unictype.h>
 #include <uninorm.h>
+#include <unistr.h>
 
 #include "cli.h"
 #include "decode.h"
@@ -62,9 +63,10 @@ static size_t last_line(const struct text *text)
 
 static _Noreturn void refuse_unclear(const char *name, const uint8_t *bytes, size_t size)
 {
+	const uint8_t *not_utf8 = u8_check(bytes, size);
 	size_t at = 0, line = 1;
 
-	while (at < size - 1 && bytes[at] && bytes[at] < 0x80)
+	while (at < size - 1 && bytes[at] && bytes + at != not_utf8)
 		line += bytes[at++] == '\n';
 	die(STATUS_BAD_INPUT,
 	    "%s: the encoding is unclear (byte 0x%02X on line %zu), or this is not text; name it, as in --encoding GBK, Big5, Latin-1 or UTF-16LE, or save it as UTF-8",
@@ -107,6 +109,19 @@ static size_t without_end_spaces(const uint32_t *chars, size_t length, bool line
 	return length;
 }
 
+/* The length of the code at @at that ls or grep use to colour text, or 0 if there is none. */
+static size_t colour_code_length(const struct text *text, size_t at)
+{
+	const uint32_t *chars = text->chars;
+	size_t i = at + 2;
+
+	if (i >= text->length || chars[at] != '\033' || chars[at + 1] != '[')
+		return 0;
+	while (i < text->length - 1 && chars[i] >= '0' && chars[i] <= ';')
+		i++;
+	return chars[i] == 'm' || chars[i] == 'K' ? i + 1 - at : 0;
+}
+
 static void tidy(struct text *text)
 {
 	uint32_t *chars = text->chars;
@@ -115,11 +130,14 @@ static void tidy(struct text *text)
 	if (text->length && chars[text->length - 1] == DOS_END_OF_FILE)
 		text->length--;
 	for (size_t i = 0; i < text->length; i++) {
+		size_t colour = colour_code_length(text, i);
 		uint32_t c = chars[i];
 
 		if (c == '\r' && i + 1 < text->length && chars[i + 1] == '\n')
 			continue;
-		if (is_line_end(c)) {
+		if (colour) {
+			i += colour - 1;
+		} else if (is_line_end(c)) {
 			kept = without_end_spaces(chars, kept, false);
 			chars[kept++] = '\n';
 		} else if (!uc_is_property_default_ignorable_code_point(c)) {

@@ -9,8 +9,8 @@
 
 /*
  * The result is in NFC. Every kind of line end is '\n', and there are no invisible format
- * characters, no spaces at the end of a line and no line ends at the end. Tabs and other control
- * characters stay. With no @encoding it is detected. These exit if the text is refused.
+ * characters or colour codes, no spaces at the end of a line and no line ends at the end. Tabs and
+ * other control characters stay. With no @encoding it is detected. These exit on bad input.
  */
 struct text decode_file(const char *path, const char *encoding);
 /* The words, with a space between them. */

@@ -19,6 +19,7 @@
 #define GB_FIRST_HANZI	0xb0a1
 #define GB_FIRST_RARE	0xd8a1
 #define GB_LAST_HANGUL	0xc8fe	/* EUC-KR keeps its syllables from GB_FIRST_HANZI to here */
+#define CYRILLIC_BITS	0xc0c0	/* CP1251 and KOI8 keep their letters from 0xc0 up */
 #define BIG5_FIRST	0xa440
 #define BIG5_FIRST_RARE	0xc6a1
 
@@ -51,20 +52,19 @@ static int hanzi_weight(const struct judge *judge, const struct text *text, size
 {
 	uint32_t c = text->chars[i];
 	uint32_t gb = charset_encode(judge->gb2312, c), big5 = charset_encode(judge->big5, c);
+	bool everyday = gb && gb < GB_FIRST_RARE;
 
-	if (gb && gb < GB_FIRST_RARE)
-		return FULL;
-	/* Alone among ASCII, it is more likely an accented letter joined to its neighbour. */
-	if (!is_high(text, i - 1) && !is_high(text, i + 1))
-		return c > 0xffff ? FULL : 0;
-	if (big5 >= BIG5_FIRST && big5 < BIG5_FIRST_RARE)
-		return FULL;
 	if (c > 0xffff)
+		return FULL;
+	/* Alone among ASCII, it may be accented letters of a one-byte encoding, read as a pair. */
+	if (!is_high(text, i - 1) && !is_high(text, i + 1))
+		return everyday && !is_ascii_letter(text, i + 1) ? FULL : 0;
+	if (everyday || (big5 >= BIG5_FIRST && big5 < BIG5_FIRST_RARE))
 		return FULL;
 	return gb ? FULL / 2 : 0;
 }
 
-static int weight(const struct judge *judge, const struct text *text, size_t i)
+static int weight(const struct judge *judge, const struct text *text, size_t i, bool wide)
 {
 	uint32_t c = text->chars[i];
 
@@ -77,24 +77,32 @@ static int weight(const struct judge *judge, const struct text *text, size_t i)
 	    (c >= 0xff01 && c < 0xff5f) || (c >= 0xffe0 && c < 0xffe7) ||
 	    (c >= 0x1f000 && c < 0x1fb00))
 		return FULL;
-	/* Other alphabets come a little behind, as Big5 read as GBK is full of them. */
+	/* Kana and other alphabets come behind, as Big5 read as GBK is full of them. */
+	if (c >= 0x3041 && c < 0x3100)
+		return wide ? FULL * 9 / 10 : 0;
 	return c < 0x700 ? FULL * 9 / 10 : 0;
 }
 
-/* Korean in EUC-KR reads as everyday Hanzi, but from one corner of the table and with spaces. */
-static bool looks_korean(const struct judge *judge, const struct text *text)
+/*
+ * Korean in EUC-KR and Russian in a one-byte encoding read as everyday Hanzi, but each from its own
+ * corner of the table, and with spaces between the words.
+ */
+static bool looks_foreign(const struct judge *judge, const struct text *text)
 {
-	size_t gaps = 0, syllables = 0;
+	bool korean = true, russian = true;
+	size_t gaps = 0, hanzi = 0;
 
-	for (size_t i = 0; i < text->length; i++) {
+	for (size_t i = 0; i < text->length && (korean || russian); i++) {
 		uint32_t gb = charset_encode(judge->gb2312, text->chars[i]);
 
-		if (gb > GB_LAST_HANGUL)
-			return false;
-		syllables += gb >= GB_FIRST_HANZI;
 		gaps += text->chars[i] == ' ' && is_high(text, i - 1) && is_high(text, i + 1);
+		if (gb < GB_FIRST_HANZI)
+			continue;
+		hanzi++;
+		korean &= gb <= GB_LAST_HANGUL;
+		russian &= (gb & CYRILLIC_BITS) == CYRILLIC_BITS;
 	}
-	return gaps && syllables >= 6;
+	return (korean || russian) && gaps && hanzi >= 8;
 }
 
 /* From 0 to FULL. ASCII counts for a reading only if it is @wide: the others all agree on it. */
@@ -106,7 +114,7 @@ static int score(const struct judge *judge, const char *charset, bool wide, cons
 	int sum = 0, count = 0;
 
 	for (size_t i = 0; sound && i < text.length && count < SAMPLE_CHARS; i++) {
-		int points = weight(judge, &text, i);
+		int points = weight(judge, &text, i, wide);
 
 		sound = points != IMPOSSIBLE;
 		if (wide || is_high(&text, i)) {
@@ -114,21 +122,22 @@ static int score(const struct judge *judge, const char *charset, bool wide, cons
 			count++;
 		}
 	}
-	if (sound && !strcmp(charset, "GB18030") && looks_korean(judge, &text))
+	if (sound && !strcmp(charset, "GB18030") && looks_foreign(judge, &text))
 		sound = false;
 	text_free(&text);
 	return sound && count ? sum / count : 0;
 }
 
-/* Pairs of Latin letters read as Hanzi in UTF-16; with no zero byte it takes more to be sure. */
+/* Pairs of Latin letters read as Hanzi in UTF-16; with no control byte it takes more to be sure. */
 static bool may_be_utf16(const uint8_t *bytes, size_t size)
 {
 	size_t letters = 0;
 
-	if (memchr(bytes, 0, size))
-		return true;
-	for (size_t i = 0; i < size; i++)
+	for (size_t i = 0; i < size; i++) {
+		if (bytes[i] < ' ' && is_odd_control(bytes[i]))
+			return true;
 		letters += isalpha(bytes[i]) || bytes[i] == ' ';
+	}
 	return size >= 8 && letters * 10 < size * 7;
 }
 
@@ -186,7 +195,7 @@ static bool is_jumble(const struct text *text)
 		if (c < 0x80 || !is_high(text, i - 1) || is_ascii_letter(text, i - 2))
 			continue;
 		before = text->chars[i - 1];
-		/* Signs such as quotes and degrees go with any alphabet, and accents with any letter. */
+		/* Quotes and other signs go with any alphabet, and accents with any letter. */
 		if (c < 0xc0 || before < 0xc0 || (alphabet(before) && c >= 0x300 && c < 0x330) ||
 		    (alphabet(c) && before >= 0x300 && before < 0x330 && is_high(text, i - 2)))
 			continue;
