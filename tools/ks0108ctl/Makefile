@@ -22,7 +22,7 @@ compile_flags = -std=gnu11 -Wall -Wextra -Wshadow -Wmissing-prototypes $(WERROR)
 objdir := $(O)/ks0108ctl.objs
 objects := $(patsubst $(here)/%.c,$(objdir)/%.o,$(sort $(wildcard $(here)/*.c)))
 
-.PHONY: all install uninstall clean print-flags FORCE
+.PHONY: all install uninstall clean FORCE
 all: $(O)/ks0108ctl
 
 $(O)/ks0108ctl: $(objects)
@@ -33,6 +33,7 @@ $(objdir)/%.o: $(here)/%.c $(objdir)/flags
 	$(CC) @$(objdir)/flags -MMD -MP -c -o $@ $<
 
 # Rewritten only when it differs, so that a new PREFIX or new flags rebuild the objects.
+# clang-tidy reads it too.
 $(objdir)/flags: FORCE | $(objdir)
 	@$(PKG_CONFIG) --print-errors --exists $(libraries) || { \
 		echo "ks0108ctl needs: apt install $$(cat $(here)/build-packages)" >&2; exit 1; }
@@ -41,10 +42,6 @@ $(objdir)/flags: FORCE | $(objdir)
 
 $(objdir):
 	@mkdir -p $@
-
-# For clang-tidy.
-print-flags:
-	@printf '%s\n' $(compile_flags)
 
 installed := bin/ks0108ctl share/man/man1/ks0108ctl.1 share/bash-completion/completions/ks0108ctl
 

@@ -56,7 +56,8 @@ int cli_next(int argc, char **argv, const struct option *options)
 			cli_usage_error("%s needs a value", argv[optind - 1]);
 		case '?':
 			if (optopt && optopt < CLI_LONG_ONLY && !strchr(letters + 1, optopt))
-				cli_usage_error("unknown option -%c; put -- before an argument that starts with a dash",
+				cli_usage_error("unknown option -%c; "
+						"put -- before an argument that starts with a dash",
 						optopt);
 			cli_usage_error("unknown option %s", argv[optind - 1]);
 		default:

@@ -9,6 +9,7 @@
 #include <sys/ioctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#include <zlib.h>
 
 #include "cli.h"
 #include "vt.h"
@@ -39,6 +40,20 @@ static char *find_own_font(const char *size)
 	return found;
 }
 
+/* Catches the wrong file before a paused picture has to make way for setfont. */
+static void check_psf(const char *path)
+{
+	gzFile file = gzopen(path, "rbe");
+	char magic[4] = "";
+
+	if (!file)
+		die_errno("cannot read %s", path);
+	gzread(file, magic, sizeof(magic));
+	gzclose(file);
+	if (memcmp(magic, "\x36\x04", 2) != 0 && memcmp(magic, "\x72\xb5\x4a\x86", 4) != 0)
+		die(STATUS_BAD_INPUT, "%s: not a PSF font; bdf2psf can make one", path);
+}
+
 /* Returns NULL for "keep". */
 static char *find_font(const char *name)
 {
@@ -52,8 +67,10 @@ static char *find_font(const char *name)
 		path = realpath(name, NULL);
 	if (!path)
 		die(STATUS_BAD_INPUT,
-		    "%s: no such console font; give 6x8, 5x8, 5x7 or 4x6 (installed in %s), a PSF file, or 'keep'",
+		    "%s: no such console font; give 6x8, 5x8, 5x7 or 4x6 (installed in %s), "
+		    "a PSF file, or 'keep'",
 		    name, CONSOLE_FONT_DIR);
+	check_psf(path);
 	return path;
 }
 
@@ -70,7 +87,7 @@ static void load_font(int vt, char *path)
 	if (errno || waitpid(pid, &status, 0) < 0)
 		die_errno("cannot run setfont");
 	if (status)
-		die(STATUS_BAD_INPUT, "%s: setfont could not load it; it must be a PSF font", path);
+		die(STATUS_BAD_INPUT, "%s: setfont could not load it; it may be truncated", path);
 	free(tty);
 }
 
@@ -122,7 +139,8 @@ static void bring_to_front(int fd, int vt)
 	for (int polls = 0; vt_foreground() != vt; polls++) {
 		if (polls == SWITCH_POLLS)
 			die(STATUS_FAILED,
-			    "tty%d does not give way to tty%d; stop the program that draws on it, or run 'ks0108ctl console resume' for its panel",
+			    "tty%d does not give way to tty%d; stop the program that draws on it, "
+			    "or run 'ks0108ctl console resume' for its panel",
 			    vt_foreground(), vt);
 		usleep(SWITCH_POLL_US);
 	}

@@ -108,7 +108,8 @@ static int run(int argc, char **argv)
 		rotation = 90 * cli_choice("--rotation", optarg, "0|90|180|270");
 	cli_no_operands(argc, argv);
 	if (rotation >= 0 && !target.width)
-		cli_usage_error("--rotation goes with --size; a panel is turned by its overlay's parameter");
+		cli_usage_error("--rotation goes with --size; "
+				"a panel is turned by its overlay's parameter");
 
 	target_open(&target);
 	if (target.has_panel)

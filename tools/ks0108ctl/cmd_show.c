@@ -61,7 +61,8 @@ static int run(int argc, char **argv)
 	else
 		dither_threshold(&scaled, level);
 	if (picture.transparent && is_blank(&scaled))
-		warning("%s: no pixel is lit; for a drawing on a transparent ground, try %s --invert",
+		warning("%s: no pixel is lit; for a drawing on a transparent ground, "
+			"try %s --invert",
 			picture.name, picture.invert ? "without" : "with");
 
 	image_stamp(&target.canvas, &scaled, (target.width - scaled.width) / 2,

@@ -69,7 +69,8 @@ static _Noreturn void refuse_unclear(const char *name, const uint8_t *bytes, siz
 	while (at < size - 1 && bytes[at] && bytes + at != not_utf8)
 		line += bytes[at++] == '\n';
 	die(STATUS_BAD_INPUT,
-	    "%s: the encoding is unclear (byte 0x%02X on line %zu), or this is not text; name it, as in --encoding GBK, Big5, Latin-1 or UTF-16LE, or save it as UTF-8",
+	    "%s: the encoding is unclear (byte 0x%02X on line %zu), or this is not text; name it, "
+	    "as in --encoding GBK, Big5, Latin-1 or UTF-16LE, or save it as UTF-8",
 	    name, bytes[at], line);
 }
 
@@ -85,11 +86,13 @@ static struct text convert(const char *name, const char *charset, const uint8_t 
 		    name, charset);
 	case DECODE_TRUNCATED:
 		die(STATUS_BAD_INPUT,
-		    "%s: truncated in the middle of a %s character; save it again, or name another --encoding",
+		    "%s: truncated in the middle of a %s character; save it again, "
+		    "or name another --encoding",
 		    name, charset);
 	case DECODE_INVALID:
 		die(STATUS_BAD_INPUT,
-		    "%s: byte 0x%02X on line %zu is not valid %s; mend it, or name another --encoding",
+		    "%s: byte 0x%02X on line %zu is not valid %s; mend it, "
+		    "or name another --encoding",
 		    name, bytes[used], last_line(&text), charset);
 	default:
 		return text;
@@ -155,7 +158,8 @@ static struct text decode(const char *name, const uint8_t *bytes, size_t size,
 	struct text raw, text = { 0 };
 
 	if (size > TEXT_MAX_BYTES)
-		die(STATUS_BAD_INPUT, "%s: past the limit of 1 MiB of text; shorten it, as with head",
+		die(STATUS_BAD_INPUT,
+		    "%s: past the limit of 1 MiB of text; shorten it, as with head",
 		    name);
 	if (!charset)
 		charset = named ? named : guess_charset(bytes, size);

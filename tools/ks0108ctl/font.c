@@ -61,7 +61,9 @@ void font_open(struct font *font, const char *path, int pixel_size)
 		die(STATUS_BAD_INPUT, "%s: the font is truncated or damaged; copy it again", path);
 	if (!font_open_raw(font))
 		die(STATUS_BAD_INPUT,
-		    "%s: not a BDF, PCF, TrueType or OpenType font, and at %zu bytes it is truncated or is not HZK16 (261696 bytes or a little more) or ASC16 (2048 or 4096)",
+		    "%s: not a BDF, PCF, TrueType or OpenType font, and at %zu bytes it is "
+		    "truncated or is not HZK16 (261696 bytes or a little more) or ASC16 (2048 or "
+		    "4096)",
 		    path, font->size);
 }
 

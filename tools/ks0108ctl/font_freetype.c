@@ -96,7 +96,8 @@ static void choose_charmap(struct font *font, FT_Face face)
 	charset = font->full_width_only ? xasprintf("GB2312") :
 					  xasprintf("%s-%s", registry, encoding);
 	if (!charset_is_known(charset))
-		die(STATUS_BAD_INPUT, "%s: cannot use a font in %s; choose a Unicode (ISO10646) one",
+		die(STATUS_BAD_INPUT,
+		    "%s: cannot use a font in %s; choose a Unicode (ISO10646) one",
 		    font->path, charset);
 	font->encoder = charset_encoder(charset);
 	free(charset);

@@ -34,7 +34,8 @@ static void add(struct fontset *set, const char *path, int pixel_size)
 		path = default_font();
 	if (!path)
 		die(STATUS_FAILED,
-		    "the default font is missing; run 'sudo apt install fonts-unifont', or name one with --font");
+		    "the default font is missing; run 'sudo apt install fonts-unifont', "
+		    "or name one with --font");
 	font_open(&set->fonts[set->count++], path, pixel_size);
 }
 

@@ -5,7 +5,7 @@
 #include "layout.h"
 
 /* Positions stop here, so that a megabyte of tabs in a huge font cannot overflow them. */
-#define MAX_X (1 << 30)
+#define MAX_X 1000000000
 
 struct breaker {
 	const struct text *text;

@@ -63,7 +63,8 @@ static int dispatch(int argc, char **argv)
 		case ':':
 			cli_usage_error("%s needs a value", argv[optind - 1]);
 		default:
-			cli_usage_error("unknown option before the command; a command's options follow its name");
+			cli_usage_error("unknown option before the command; "
+					"a command's options follow its name");
 		}
 	}
 	if (optind == argc) {

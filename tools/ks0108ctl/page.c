@@ -98,18 +98,21 @@ bool page_report(const struct page *page)
 	bool complete = report_missing(page);
 
 	if (page->shown < page->layout.count) {
-		warning("the text does not fit: it takes %zu lines and %dx%d has room for %zu; shorten it, or use a smaller --font%s",
+		warning("the text does not fit: it takes %zu lines and %dx%d has room for %zu; "
+			"shorten it, or use a smaller --font%s",
 			page->layout.count, canvas->width, canvas->height, page->shown,
 			page->style.marquee ? "" : " or --marquee");
 		complete = false;
 	}
 	if (block_height(page, page->shown) > canvas->height) {
-		warning("the text does not fit: a line is %d pixels high and there is room for %d; use a smaller --font or --font-size",
+		warning("the text does not fit: a line is %d pixels high and there is room for %d; "
+			"use a smaller --font or --font-size",
 			block_height(page, 1), canvas->height);
 		complete = false;
 	}
 	if (!page->style.marquee && page->widest > canvas->width) {
-		warning("the text does not fit: a line is %d pixels wide and there is room for %d; use --marquee or a smaller --font",
+		warning("the text does not fit: a line is %d pixels wide and there is room for %d; "
+			"use --marquee or a smaller --font",
 			page->widest, canvas->width);
 		complete = false;
 	}

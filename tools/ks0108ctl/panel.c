@@ -67,10 +67,13 @@ int panel_find(const char *device)
 	count = panel_scan(indices);
 	if (!count)
 		die(STATUS_NO_PANEL,
-		    "no panel found; check the dtoverlay line in /boot/firmware/config.txt and 'dmesg | grep ks0108'. With no panel, text, show and pattern take --size and --output.");
+		    "no panel found; check the dtoverlay line in /boot/firmware/config.txt and "
+		    "'dmesg | grep ks0108'. With no panel, text, "
+		    "show and pattern take --size and --output.");
 	if (count > 1)
 		die(STATUS_USAGE,
-		    "there are %d panels; choose one, as in --device /dev/fb%d ('ks0108ctl list' shows them)",
+		    "there are %d panels; choose one, "
+		    "as in --device /dev/fb%d ('ks0108ctl list' shows them)",
 		    count, indices[0]);
 	return indices[0];
 }
@@ -113,7 +116,8 @@ void panel_open(struct panel *panel, const char *device, int open_flags)
 	panel->fd = open(panel->path, open_flags | O_CLOEXEC);
 	if (panel->fd < 0 && errno_is_denial(errno))
 		die(STATUS_DENIED,
-		    "%s: permission denied; use sudo, or run 'sudo adduser $USER video' and log in again",
+		    "%s: permission denied; use sudo, "
+		    "or run 'sudo adduser $USER video' and log in again",
 		    panel->path);
 	if (panel->fd < 0 || ioctl(panel->fd, FBIOGET_FSCREENINFO, &fix) ||
 	    ioctl(panel->fd, FBIOGET_VSCREENINFO, &var))

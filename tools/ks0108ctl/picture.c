@@ -31,7 +31,8 @@ void picture_check_size(const struct picture *picture, uint64_t width, uint64_t 
 	if (width > PICTURE_MAX_SIDE || height > PICTURE_MAX_SIDE ||
 	    width * height > PICTURE_MAX_PIXELS)
 		die(STATUS_BAD_INPUT,
-		    "%s: %" PRIu64 "x%" PRIu64 " is past the limit of %d megapixels and %d pixels a side; scale it down first",
+		    "%s: %" PRIu64 "x%" PRIu64 " is past the limit of %d megapixels and %d pixels "
+		    "a side; scale it down first",
 		    picture->name, width, height, PICTURE_MAX_PIXELS / 1000000, PICTURE_MAX_SIDE);
 }
 

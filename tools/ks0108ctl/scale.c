@@ -92,7 +92,7 @@ struct image scale_picture(const struct picture *picture, enum scaling scaling, 
 	x.to = scaling == SCALE_NONE ? x.from : width;
 	y.to = scaling == SCALE_NONE ? y.from : height;
 	if (scaling == SCALE_FIT || scaling == SCALE_FILL) {
-		if (wider == (scaling == SCALE_FIT))
+		if (scaling == SCALE_FIT ? wider : !wider)
 			keep_shape(&y, &x);
 		else
 			keep_shape(&x, &y);

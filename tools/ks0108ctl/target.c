@@ -14,7 +14,8 @@ static void parse_size(struct target *target, const char *size)
 	long height = *end == 'x' || *end == 'X' ? strtol(end + 1, &end, 10) : 0;
 
 	if (*end || width < 1 || width > MAX_SIDE || height < 1 || height > MAX_SIDE)
-		cli_usage_error("--size takes WIDTHxHEIGHT, as in 192x64, each from 1 to %d; not '%s'",
+		cli_usage_error("--size takes WIDTHxHEIGHT, as in 192x64, each from 1 to %d; "
+				"not '%s'",
 				MAX_SIDE, size);
 	target->width = (int)width;
 	target->height = (int)height;

@@ -100,10 +100,12 @@ void vt_make_way(const struct panel *panel)
 	fd = vt_open(vt);
 	if (fd < 0 || !vt_is_paused(fd)) {
 		if (fd >= 0 && vt_set_paused(fd, true))
-			note("paused the console on tty%d; 'ks0108ctl console resume' brings it back",
+			note("paused the console on tty%d; "
+			     "'ks0108ctl console resume' brings it back",
 			     vt);
 		else
-			warning("cannot pause the console on tty%d (%s); if it draws over the picture, run 'sudo ks0108ctl console off' once",
+			warning("cannot pause the console on tty%d (%s); if it draws over the "
+				"picture, run 'sudo ks0108ctl console off' once",
 				vt, strerror(errno));
 	}
 	if (fd >= 0)

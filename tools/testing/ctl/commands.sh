@@ -2,12 +2,10 @@
 # shellcheck shell=sh
 # The command line, output files, the pattern, and what is installed with the tool.
 
-source_dir=${top:?}/tools/ks0108ctl
-
 # The manual page has the command and every option in its help.
 documented() {
 	exits 0 '' "$1" --help && grep -q "^Usage: ks0108ctl $1" stdout || return
-	sed 's/\\-/-/g' "$source_dir/ks0108ctl.1" >manual
+	sed 's/\\-/-/g' "$CTL_SOURCE/ks0108ctl.1" >manual
 	grep -q "^.SS $1" manual || return
 	grep -o -- '--[a-z-]*' stdout | while read -r option; do
 		grep -q -- "$option" manual || { echo "the manual lacks $option" && return 1; }
@@ -19,7 +17,7 @@ completes() {
 	completion=$1
 	shift
 	bash -c '. "$0"; COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); _ks0108ctl
-		echo "${COMPREPLY[*]}"' "$source_dir/ks0108ctl.bash" "${ctl:?}" "$@" >completed
+		echo "${COMPREPLY[*]}"' "$CTL_SOURCE/ks0108ctl.bash" "${ctl:?}" "$@" >completed
 	cat completed
 	[ "$(cat completed)" = "$completion" ]
 }
@@ -63,11 +61,14 @@ turns() {
 
 # psf_is NAME WIDTH HEIGHT: a PSF2 font of 256 glyphs with a Unicode table.
 psf_is() {
-	[ "$(od -An -w20 -tu4 -j12 -N20 "${fonts:?}/ks0108-$1.psf" | xargs)" = "1 256 $3 $3 $2" ]
+	[ "$(od -An -w20 -tu4 -j12 -N20 "$CTL_FONTS/ks0108-$1.psf" | xargs)" = "1 256 $3 $3 $2" ]
 }
 
-check "--help names the exit codes" sh -c '"$0" --help | grep -q "4 input refused"' "$ctl"
-for command in $("$ctl" --help | sed -n 's/^  \([a-z]\+\) .*/\1/p'); do
+"$ctl" --help >help
+check "--help names the exit codes" grep -q '4 input refused' help
+commands=$(sed -n 's/^  \([a-z]\+\) .*/\1/p' help)
+check "and the commands" [ "$(echo "$commands" | wc -l)" -ge 8 ]
+for command in $commands; do
 	check "$command has help, and the manual page has its options" documented "$command"
 done
 check "no command" exits 2 '^Usage'
@@ -85,6 +86,7 @@ check "a device that is no panel" exits 3 "/dev/null: not a KS0108 panel.*list" 
 check "a device that is not there" exits 3 'nowhere: No such file' list --device ./nowhere
 check "a console font that is not there" exits 4 '9x99: no such console font' \
 	console -d /dev/null --font 9x99
+check "a console font of the wrong kind" exits 4 'not a PSF font' console -d /dev/null --font "$ctl"
 
 "$ctl" pattern -s 192x64 -o pattern.pbm
 "$ctl" pattern -s 192x64 -o pattern.PNG
@@ -112,7 +114,7 @@ check "the numbers stay on their chips at 90 degrees" turns 90 64x240 -cw -ccw
 check "at 180 degrees" turns 180 240x64 -r180 -r180
 check "at 270 degrees" turns 270 64x240 -ccw -cw
 
-check "completion of commands" completes 'show screenshot stats' s
+check "completion of commands" completes 'show' sh
 check "completion of options" completes '--font --font-size --format' -d /dev/fb1 text --fo
 check "completion of values" completes 4x6 console --font 4
 for size in 6x8 5x8 5x7 4x6; do

@@ -27,8 +27,8 @@ warns() {
 	warning=$1 want=$2 verb=$3
 	shift 3
 	rm -f got.pbm
-	exits 0 "$warning" "$verb" --size "$(sed -n '2{s/ /x/p;q}' "$want")" --output got.pbm "$@" &&
-		cmp "$want" got.pbm
+	want_size=$(sed -n '2{s/ /x/p;q}' "$want")
+	exits 0 "$warning" "$verb" --size "$want_size" --output got.pbm "$@" && cmp "$want" got.pbm
 }
 
 # draws WANT.pbm COMMAND ARG...

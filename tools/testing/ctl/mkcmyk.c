@@ -32,7 +32,9 @@ int main(int argc, char **argv)
 	flip = jpeg.write_Adobe_marker ? 0 : 255;
 
 	jpeg_start_compress(&jpeg, TRUE);
-	row = jpeg.mem->alloc_small((j_common_ptr)&jpeg, JPOOL_IMAGE, 4UL * jpeg.image_width);
+	row = calloc(jpeg.image_width, 4);
+	if (!row)
+		return 1;
 	while (jpeg.next_scanline < jpeg.image_height) {
 		/* The upper half is printed with black ink, the lower with the three colours. */
 		int black_ink = jpeg.next_scanline < jpeg.image_height / 2;
@@ -47,5 +49,6 @@ int main(int argc, char **argv)
 	}
 	jpeg_finish_compress(&jpeg);
 	jpeg_destroy_compress(&jpeg);
+	free(row);
 	return 0;
 }

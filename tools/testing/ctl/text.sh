@@ -102,7 +102,7 @@ check "--wrap none reports what is cut" warns 'does not fit.*wide' want.pbm \
 raw_page 192 32 '天a     b       c' >want.pbm
 check "tabs stop every 8 half-width cells" raw want.pbm "$(printf '天a\tb\tc')"
 check "or as --tab-width says" raw want.pbm --tab-width 4 "$(printf '天a\t\tb\t\tc')"
-raw_line abcdefghij'    'abcdefghij | pamcut -left 85 -width 64 >moved.pbm
+raw_line 'abcdefghij    abcdefghij' | pamcut -left 85 -width 64 >moved.pbm
 place 64 16 0 0 <ab.pbm | pamcat -tb - moved.pbm >want.pbm
 check "a marquee moves the long line round, and leaves the short one" \
 	raw want.pbm --marquee --offset 85 "$(printf 'ab\nabcdefghij')"
@@ -123,7 +123,7 @@ pcf2bdf $x11/unifont.pcf.gz | awk '
 	$1 == "ENCODING" && $2 >= 32 && $2 < 127 { keep = 1; print held }
 	$1 == "ENCODING" { code = $2 }
 	!body || keep || $1 == "ENDFONT" { print }
-	code == 20013 && $1 ~ /^[0-9A-F][0-9A-F][0-9A-F][0-9A-F]$/ { print >"zhong.hex" }' >ascii.bdf
+	code == 20013 && length($0) == 4 { print >"zhong.hex" }' >ascii.bdf
 {
 	printf 'P4\n16 16\n'
 	basenc --base16 -d zhong.hex
@@ -159,6 +159,7 @@ check "a font taller than the panel is reported" \
 for font in fonts/HZK16 $ttf $x11/5x8.pcf.gz 5x8.bdf; do
 	head -c 4096 "$font" >cut-font
 	[ "$font" != fonts/HZK16 ] || head -c 100000 "$font" >cut-font
-	check "a truncated ${font##*/} is refused" refuses 'cut-font.*truncated' text --font cut-font a
+	check "a truncated ${font##*/} is refused" \
+		refuses 'cut-font.*truncated' text --font cut-font a
 done
 check "a font that is not there is named" refuses 'nowhere.*No such file' text --font nowhere a

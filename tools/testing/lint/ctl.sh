@@ -1,0 +1,25 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# ks0108ctl's sources, style and manual page.
+# shellcheck source=tools/testing/lib/suite.sh
+. "$TESTING/lib/suite.sh"
+# shellcheck source=tools/testing/ctl/build.sh
+. "$TESTING/ctl/build.sh"
+ctl_build
+need groff-base perl
+
+# The compiler's own flags, quoted as for a response file.
+eval "set -- $(cat "$BUILD/ks0108ctl.objs/flags")"
+for file in tools/ks0108ctl/*.c tools/testing/ctl/*.c; do
+	tidy "$file" "$@"
+done
+
+# Left out: what asks for the kernel's own types and helpers, or for its logging style.
+ignored=PREFER_KERNEL_TYPES,PREFER_DEFINED_ATTRIBUTE_MACRO,CAMELCASE,ARRAY_SIZE,SPLIT_STRING
+ignored=$ignored,EMBEDDED_FUNCTION_NAME,STATIC_CONST_CHAR_ARRAY,COMPLEX_MACRO,MACRO_ARG_REUSE
+scripts=$(kernel_files scripts/checkpatch.pl scripts/spelling.txt scripts/const_structs.checkpatch \
+	scripts/kernel-doc)/scripts
+check "checkpatch --strict tools/ks0108ctl" perl "$scripts/checkpatch.pl" --strict --no-tree \
+	--terse --show-types -f tools/ks0108ctl/*.[ch] tools/testing/ctl/*.c --ignore "$ignored"
+
+check "the manual page" same "$(groff -man -ww -z tools/ks0108ctl/ks0108ctl.1 2>&1)" ''
