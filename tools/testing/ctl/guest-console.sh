@@ -87,7 +87,7 @@ console_beside_monitor() {
 	head -c 500 /usr/local/share/consolefonts/ks0108-4x6.psf >cut.psf
 	check "a truncated font is refused" exits 4 'cut.psf: setfont' console --font cut.psf
 	check "and the terminal stays on the monitor" status_is off
-	check "the console moves from a colour monitor, with plain text" takes_font 6x8 32x8
+	check "the console moves from a colour monitor, with plain text" arrives_plain
 	check "console off clears the panel" leaves blank.glass 0 '' console off
 	check "and restores the monitor's font" same "$(stty -F /dev/tty1 size)" "$monitor_size"
 
@@ -103,6 +103,15 @@ console_beside_monitor() {
 	check "and does not draw over the picture" same "$(pictures_seen)" 1
 	check "console off takes that one off too" leaves blank.glass 0 '' console off
 	check "status says off again" status_is off
+}
+
+# Nothing here resets the terminal, so whatever the monitor left on it would show.
+arrives_plain() {
+	printf '\033[1;4;31mold text' >/dev/tty1
+	exits 0 '' console on && status_is 'tty1 32x8 foreground' || return
+	printf '\033[?25l%s' "$(cat 6x8.txt)" >/dev/tty1
+	sleep 0.5
+	glass_is 6x8.glass
 }
 
 leaves_pause() {
