@@ -8,15 +8,18 @@
 #include <linux/errno.h>
 #include <linux/kernel.h>
 #include <linux/ktime.h>
+#include <linux/sort.h>
 
-#include "plan.h"
+#include "column.h"
 #include "readback.h"
 
 /* Twice what the slowest known board needs after reset. */
 #define KS0108_READY_TIMEOUT_MS		500
 #define KS0108_READY_POLL_US		1000
 /* The busy time varies with the phase of the chip's clock. */
-#define KS0108_BUSY_SAMPLES		32
+#define KS0108_BUSY_SAMPLES		64
+/* The longest few may have been interrupted. */
+#define KS0108_BUSY_OUTLIERS		4
 #define KS0108_BUSY_TIMEOUT_NS		1000000
 
 /**
@@ -108,50 +111,57 @@ int ks0108_chip_answers(struct ks0108_bus *bus, unsigned int chip)
 	return ret > 0 ? -ENXIO : ret;
 }
 
+/* Write a byte, and return a time after which the chip was certainly ready again. */
+static int ks0108_sample_busy(struct ks0108_bus *bus, unsigned int chip)
+{
+	u64 written, busy_at = 0, asked_at;
+	int ret;
+
+	ret = ks0108_bus_write(bus, BIT(chip), KS0108_DATA);
+	if (ret)
+		return ret;
+
+	written = bus->fell_at - bus->tick_ns;
+	for (;;) {
+		asked_at = ktime_get_ns() - written;
+		ret = ks0108_bus_read(bus, chip, false);
+		if (ret < 0)
+			return ret;
+		if (!(ret & KS0108_STATUS_BUSY))
+			break;
+		if (asked_at > KS0108_BUSY_TIMEOUT_NS)
+			return -ETIMEDOUT;
+		busy_at = asked_at;
+	}
+
+	/* On lines too slow to catch the flag, the chip's own limit is the closer bound. */
+	return min_t(u64, bus->fell_at - written,
+		     busy_at < KS0108_SLOWEST_BUSY_NS ? KS0108_SLOWEST_BUSY_NS : 2 * busy_at);
+}
+
+static int ks0108_longest_first(const void *a, const void *b)
+{
+	return *(const int *)b - *(const int *)a;
+}
+
 /**
  * ks0108_measure_busy() - measure how long a chip is busy after a write
  * @bus: the bus
  * @chip: the chip's number; its RAM is overwritten
  *
- * Preemption can make a chip seem busy for longer, but never be seen busy for
- * longer. So take the latest time at which it was, and add the finest step
- * that polling achieved.
- *
  * Return: nanoseconds, with no margin; -ETIMEDOUT; or another negative error.
  */
 int ks0108_measure_busy(struct ks0108_bus *bus, unsigned int chip)
 {
-	u64 seen_busy = 0, step = U64_MAX;
-	int i, ret;
+	int samples[KS0108_BUSY_SAMPLES];
+	unsigned int i;
 
-	for (i = 0; i < KS0108_BUSY_SAMPLES; i++) {
-		u64 written, asked, last_busy;
-
-		ret = ks0108_bus_write(bus, BIT(chip), KS0108_DATA);
-		if (ret)
-			return ret;
-
-		written = bus->fell_at;
-		last_busy = written;
-		for (;;) {
-			asked = max(ktime_get_ns(), written);
-			ret = ks0108_bus_read(bus, chip, false);
-			if (ret < 0)
-				return ret;
-			if (!(ret & KS0108_STATUS_BUSY))
-				break;
-			if (asked - written > KS0108_BUSY_TIMEOUT_NS)
-				return -ETIMEDOUT;
-			last_busy = asked;
-		}
-
-		seen_busy = max(seen_busy, last_busy - written);
-		step = min(step, bus->fell_at - last_busy);
+	for (i = 0; i < ARRAY_SIZE(samples); i++) {
+		samples[i] = ks0108_sample_busy(bus, chip);
+		if (samples[i] < 0)
+			return samples[i];
 	}
+	sort(samples, ARRAY_SIZE(samples), sizeof(*samples), ks0108_longest_first, NULL);
 
-	/* Lines too slow to catch the flag say little; the chip's own limit is nearer. */
-	if (seen_busy < KS0108_SLOWEST_BUSY_NS)
-		return min_t(u64, seen_busy + step, KS0108_SLOWEST_BUSY_NS);
-
-	return seen_busy + min(step, seen_busy);
+	return samples[KS0108_BUSY_OUTLIERS];
 }
