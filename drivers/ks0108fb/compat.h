@@ -7,6 +7,7 @@
 #define KS0108FB_COMPAT_H
 
 #include <linux/fb.h>
+#include <linux/gpio/consumer.h>
 #include <linux/mm.h>
 #include <linux/vmalloc.h>
 
@@ -31,6 +32,33 @@
 #if !IS_ENABLED(CONFIG_FB_SYSMEM_FOPS) && !IS_ENABLED(CONFIG_FB_SYS_FOPS)
 #error "ks0108fb needs a kernel with CONFIG_FB_SYSMEM_FOPS (once CONFIG_FB_SYS_FOPS)"
 #endif
+
+/* Setting a line reports errors since 6.15, and in some stable kernels. */
+static inline int ks0108_gpiod_set(struct gpio_desc *desc, bool value)
+{
+	return __builtin_choose_expr(__same_type(gpiod_set_value_cansleep(desc, value), 0),
+				     gpiod_set_value_cansleep(desc, value),
+				     (gpiod_set_value_cansleep(desc, value), 0));
+}
+
+/*
+ * Before 6.15 sys_imageblit() loses its place from one line to the next unless
+ * lines are whole 32-bit words, which at 240 pixels and 1 bpp they are not.
+ */
+static inline void ks0108_sys_imageblit(struct fb_info *info, const struct fb_image *image)
+{
+	struct fb_image line = *image;
+
+	if (image->depth != 1 || info->fix.line_length % sizeof(u32) == 0) {
+		sys_imageblit(info, image);
+		return;
+	}
+
+	for (line.height = 1; line.dy < image->dy + image->height; line.dy++) {
+		sys_imageblit(info, &line);
+		line.data += DIV_ROUND_UP(image->width, 8);
+	}
+}
 
 /*
  * Older deferred io sets page->mapping on each fault, and some versions clear

@@ -4,6 +4,7 @@
  * touch only memory and leave the bus to the worker.
  */
 
+#include "compat.h"
 #include "ks0108fb.h"
 
 /**
@@ -104,6 +105,6 @@ void ks0108fb_imageblit(struct fb_info *info, const struct fb_image *image)
 		solid.fg_color = fb->palette[image->bg_color % KS0108FB_COLOURS] ? KS0108FB_DARK :
 										   KS0108FB_LIT;
 
-	sys_imageblit(info, &solid);
+	ks0108_sys_imageblit(info, &solid);
 	ks0108fb_damage(fb);
 }
