@@ -17,6 +17,7 @@
 #include <linux/sched.h>
 
 #include "bus.h"
+#include "compat.h"
 
 /* E is high and low for at least 450 ns each, in a cycle of at least 1000 ns. */
 #define KS0108_E_PHASE_NS	500
@@ -88,8 +89,7 @@ static u64 ks0108_arrived(struct ks0108_bus *bus)
 
 /*
  * Set the lines in @mask to @levels, writing only those that change. The array
- * call is one transfer on an expander and no dearer elsewhere, and it reports
- * whatever errors the kernel can.
+ * call is one transfer on an expander, and shares gpiolib's overhead elsewhere.
  */
 static int ks0108_set_lines(struct ks0108_bus *bus, unsigned long mask, unsigned long levels)
 {
@@ -109,9 +109,10 @@ static int ks0108_set_lines(struct ks0108_bus *bus, unsigned long mask, unsigned
 	return gpiod_set_array_value_cansleep(count, descs, NULL, &values);
 }
 
+/* For E and reset, which are never set together with other lines. */
 static int ks0108_set_line(struct ks0108_bus *bus, enum ks0108_line line, bool level)
 {
-	return ks0108_set_lines(bus, BIT(line), level ? BIT(line) : 0);
+	return ks0108_gpiod_set(bus->lines[line], level);
 }
 
 /* Make outputs of the lines in @mask, whatever state they were in. */
@@ -402,7 +403,7 @@ int ks0108_bus_end_read(struct ks0108_bus *bus)
 
 	/* The chip goes on driving for a while after E falls. */
 	ks0108_spin_until(bus->fell_at + KS0108_E_PHASE_NS);
-	ret = ks0108_set_line(bus, KS0108_LINE_RW, false);
+	ret = ks0108_set_lines(bus, BIT(KS0108_LINE_RW), 0);
 	if (ret)
 		return ret;
 

@@ -31,7 +31,7 @@ enum ks0108_line {
  * @posted: a write to a line may linger until the controller is read
  * @busy_ns: the least time between two writes to a chip
  * @tick_ns: the clock's step, by which a time stamp may be early
- * @levels: the logical level of each line
+ * @levels: the logical level of each line but E and reset
  * @reading: the data lines are inputs
  * @fell_at: a time by which E was low again
  * @ready_at: for each chip, a time by which it is no longer busy

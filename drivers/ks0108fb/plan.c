@@ -2,8 +2,8 @@
 /* The wanted picture against the shadow. Pure: no locks, no I/O, no allocation. */
 
 #include <linux/bitmap.h>
-#include <linux/string.h>
 
+#include "column.h"
 #include "plan.h"
 #include "scroll.h"
 
@@ -28,23 +28,20 @@ void ks0108_plan_forget(struct ks0108_plan *plan, u8 pages)
 /* Bring the shadow's RAM up to date and note what changed. Returns true if anything did. */
 static bool ks0108_diff(struct ks0108_shadow *shadow, const u64 *columns, u64 *dirty)
 {
-	bool changed = shadow->stale;
+	u64 stale = 0, changed = 0;
 	unsigned int x, page;
 
 	for (page = 0; page < KS0108_PAGES; page++)
-		dirty[page] = shadow->stale & BIT(page) ? ~0ULL : 0;
+		if (shadow->stale & BIT(page))
+			stale |= BIT_ULL(8 * page);
 	shadow->stale = 0;
 
 	for (x = 0; x < KS0108_COLUMNS; x++) {
 		u64 wanted = rol64(columns[x], shadow->start);
-		u64 differ = wanted ^ shadow->ram[x];
 
+		dirty[x] = ks0108_pages_differ(wanted, shadow->ram[x]) | stale;
 		shadow->ram[x] = wanted;
-		for (page = 0; differ; page++, differ >>= 8) {
-			if (differ & 0xff)
-				dirty[page] |= BIT_ULL(x);
-			changed = true;
-		}
+		changed |= dirty[x];
 	}
 
 	return changed;
@@ -58,28 +55,28 @@ static bool ks0108_diff(struct ks0108_shadow *shadow, const u64 *columns, u64 *d
 static void ks0108_fill_queue(struct ks0108_queue *queue, struct ks0108_cursor at,
 			      const u64 *ram, const u64 *dirty)
 {
-	unsigned int page = at.page == KS0108_UNKNOWN ? 0 : at.page, i;
+	unsigned int page = at.page == KS0108_UNKNOWN ? 0 : at.page, bytes = 0, i, j;
 	u16 *word = queue->words;
 
 	for (i = 0; i < KS0108_PAGES; i++, page = (page + 1) % KS0108_PAGES) {
 		unsigned int x = at.column == KS0108_UNKNOWN ? 0 : at.column;
-		u64 todo = ror64(dirty[page], x);
 
-		if (todo && at.page != page) {
-			*word++ = KS0108_SET_PAGE | page;
-			at.page = page;
-		}
-		for (; todo; todo >>= 1, x = (x + 1) % KS0108_COLUMNS) {
-			if (!(todo & 1))
+		for (j = 0; j < KS0108_COLUMNS; j++, x = (x + 1) % KS0108_COLUMNS) {
+			if (!ks0108_page_byte(dirty[x], page))
 				continue;
+			if (at.page != page)
+				*word++ = KS0108_SET_PAGE | page;
 			if (at.column != x)
 				*word++ = KS0108_SET_COLUMN | x;
 			*word++ = KS0108_DATA | ks0108_page_byte(ram[x], page);
+			at.page = page;
 			at.column = (x + 1) % KS0108_COLUMNS;
+			bytes++;
 		}
 	}
 
 	queue->count = word - queue->words;
+	queue->bytes = bytes;
 	queue->cursor = at;
 }
 
@@ -89,25 +86,28 @@ static void ks0108_fill_queue(struct ks0108_queue *queue, struct ks0108_cursor a
  */
 static void ks0108_interleave(struct ks0108_plan *plan)
 {
+	const struct ks0108_queue *queue, *last = &plan->queues[plan->chips];
 	struct ks0108_strobe *end = &plan->strobes[plan->count], *round;
-	unsigned int i = 0, chip;
+	bool broadcast = plan->broadcast;
+	size_t i = 0;
+	u16 chip;
 
 	do {
 		round = end;
-		for (chip = 0; chip < plan->chips; chip++) {
-			struct ks0108_strobe *strobe = plan->broadcast ? round : end;
-			u16 word;
+		for (queue = plan->queues, chip = BIT(0); queue < last; queue++, chip <<= 1) {
+			struct ks0108_strobe *strobe = broadcast ? round : end;
 
-			if (i >= plan->queues[chip].count)
+			if (i >= queue->count)
 				continue;
 
-			word = plan->queues[chip].words[i];
-			while (strobe < end && strobe->word != word)
+			/* The new strobe ends the search, and is kept unless one before it fits. */
+			*end = (struct ks0108_strobe){ queue->words[i], chip };
+			while (strobe->word != queue->words[i])
 				strobe++;
-			if (strobe < end)
-				strobe->chips |= BIT(chip);
+			if (strobe == end)
+				end++;
 			else
-				*end++ = (struct ks0108_strobe){ word, BIT(chip) };
+				strobe->chips |= chip;
 		}
 		i++;
 	} while (end != round);
@@ -115,46 +115,56 @@ static void ks0108_interleave(struct ks0108_plan *plan)
 	plan->count = end - plan->strobes;
 }
 
+/* Of the bytes in @dirty, count those of @chip that no chip in @others has too. */
+static unsigned int ks0108_own_bytes(const struct ks0108_plan *plan, unsigned int chip,
+				     unsigned long others, const u64 *dirty)
+{
+	unsigned int x, other, count = 0;
+
+	for (x = 0; x < KS0108_COLUMNS; x++) {
+		u64 own = dirty[x];
+
+		for_each_set_bit(other, &others, KS0108_MAX_CHIPS)
+			own &= ks0108_pages_differ(plan->shadow[chip].ram[x],
+						   plan->shadow[other].ram[x]);
+		count += ks0108_sum_pages(own);
+	}
+
+	return count;
+}
+
 /*
  * Chips share a strobe only while they are in step, and one clean byte is
- * enough to part them. So consider walking them over the union of their dirty
- * bytes, and do so if that takes fewer than @limit strobes.
+ * enough to part them. So consider walking @chips together over the union of
+ * their dirty bytes. Returns true, with their queues filled, if that takes
+ * fewer than @limit strobes.
  */
 static bool ks0108_queue_in_step(struct ks0108_plan *plan, unsigned long chips,
 				 unsigned int limit)
 {
-	struct ks0108_cursor at = plan->shadow[__ffs(chips)].cursor;
-	unsigned int chip, other, page, x, cost = 0;
-	u64 dirty[KS0108_PAGES] = {};
+	unsigned int first = __ffs(chips), chip, x, cost;
+	struct ks0108_cursor at = plan->shadow[first].cursor;
+	unsigned long rest = chips & ~BIT(first);
+	u64 *dirty = plan->dirty[first];
 
-	for_each_set_bit(chip, &chips, KS0108_MAX_CHIPS) {
+	for_each_set_bit(chip, &rest, KS0108_MAX_CHIPS) {
 		if (plan->shadow[chip].cursor.page != at.page)
 			at.page = KS0108_UNKNOWN;
 		if (plan->shadow[chip].cursor.column != at.column)
 			at.column = KS0108_UNKNOWN;
-		for (page = 0; page < KS0108_PAGES; page++)
-			dirty[page] |= plan->dirty[chip][page];
+		for (x = 0; x < KS0108_COLUMNS; x++)
+			dirty[x] |= plan->dirty[chip][x];
 	}
 
-	for_each_set_bit(chip, &chips, KS0108_MAX_CHIPS) {
-		struct ks0108_queue *queue = &plan->queues[chip];
+	ks0108_fill_queue(&plan->queues[first], at, plan->shadow[first].ram, dirty);
+	cost = plan->queues[first].count;
+	for_each_set_bit(chip, &rest, KS0108_MAX_CHIPS)
+		cost += ks0108_own_bytes(plan, chip, chips & (BIT(chip) - 1), dirty);
+	if (cost >= limit)
+		return false;
 
-		ks0108_fill_queue(queue, at, plan->shadow[chip].ram, dirty);
-
-		/* A word costs a strobe unless an earlier chip has the same. */
-		for (x = 0; x < queue->count; x++) {
-			for (other = 0; other < chip; other++)
-				if (chips & BIT(other) &&
-				    plan->queues[other].words[x] == queue->words[x])
-					break;
-			cost += other == chip;
-		}
-		if (cost >= limit)
-			return false;
-	}
-
-	for_each_set_bit(chip, &chips, KS0108_MAX_CHIPS)
-		memcpy(plan->dirty[chip], dirty, sizeof(dirty));
+	for_each_set_bit(chip, &rest, KS0108_MAX_CHIPS)
+		ks0108_fill_queue(&plan->queues[chip], at, plan->shadow[chip].ram, dirty);
 
 	return true;
 }
@@ -180,6 +190,22 @@ static void ks0108_plan_starts(struct ks0108_plan *plan, const u64 *columns)
 	ks0108_interleave(plan);
 }
 
+/* Make the queues the plan from strobe @first on, and note in @after where they end. */
+static void ks0108_adopt_queues(struct ks0108_plan *plan, unsigned int first,
+				struct ks0108_cursor *after)
+{
+	unsigned int chip;
+
+	plan->count = first;
+	ks0108_interleave(plan);
+
+	plan->bytes = 0;
+	for (chip = 0; chip < plan->chips; chip++) {
+		plan->bytes += plan->queues[chip].bytes;
+		after[chip] = plan->queues[chip].cursor;
+	}
+}
+
 /**
  * ks0108_plan_frame() - plan the strobes that show a picture
  * @plan: the planner. Its shadow is updated as if the plan had been sent; if
@@ -189,38 +215,34 @@ static void ks0108_plan_starts(struct ks0108_plan *plan, const u64 *columns)
 void ks0108_plan_frame(struct ks0108_plan *plan, const u64 *columns)
 {
 	struct ks0108_cursor after[KS0108_MAX_CHIPS];
-	unsigned int chip, page, starts;
 	unsigned long changed = 0;
+	unsigned int chip, starts;
 
 	plan->count = 0;
-	plan->bytes = 0;
 	plan->scrolled = false;
-
 	ks0108_plan_starts(plan, columns);
 	starts = plan->count;
 
 	for (chip = 0; chip < plan->chips; chip++, columns += KS0108_COLUMNS) {
 		struct ks0108_shadow *shadow = &plan->shadow[chip];
+		struct ks0108_queue *queue = &plan->queues[chip];
 
-		if (ks0108_diff(shadow, columns, plan->dirty[chip]))
+		if (ks0108_diff(shadow, columns, plan->dirty[chip])) {
 			changed |= BIT(chip);
-		ks0108_fill_queue(&plan->queues[chip], shadow->cursor, shadow->ram,
-				  plan->dirty[chip]);
-		after[chip] = plan->queues[chip].cursor;
+			ks0108_fill_queue(queue, shadow->cursor, shadow->ram, plan->dirty[chip]);
+		} else {
+			queue->count = 0;
+			queue->bytes = 0;
+			queue->cursor = shadow->cursor;
+		}
 	}
-	ks0108_interleave(plan);
+	ks0108_adopt_queues(plan, starts, after);
 
+	/* A saving of a few strobes is not worth interleaving again. */
 	if (plan->broadcast && hweight_long(changed) > 1 &&
-	    ks0108_queue_in_step(plan, changed, plan->count - starts)) {
-		plan->count = starts;
-		ks0108_interleave(plan);
-		for (chip = 0; chip < plan->chips; chip++)
-			after[chip] = plan->queues[chip].cursor;
-	}
+	    ks0108_queue_in_step(plan, changed, (plan->count - starts) * 63 / 64))
+		ks0108_adopt_queues(plan, starts, after);
 
-	for (chip = 0; chip < plan->chips; chip++) {
+	for (chip = 0; chip < plan->chips; chip++)
 		plan->shadow[chip].cursor = after[chip];
-		for (page = 0; page < KS0108_PAGES; page++)
-			plan->bytes += hweight64(plan->dirty[chip][page]);
-	}
 }

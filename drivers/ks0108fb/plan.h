@@ -11,6 +11,8 @@
 
 /* A page takes one page command, and at most one column command more than its gaps save. */
 #define KS0108_MAX_WORDS	(KS0108_PAGES * (KS0108_COLUMNS + 2))
+/* Those, and a start line. */
+#define KS0108_CHIP_STROBES	(KS0108_MAX_WORDS + 1)
 
 /* A chip's address counters; either may be KS0108_UNKNOWN. */
 struct ks0108_cursor {
@@ -34,14 +36,15 @@ struct ks0108_shadow {
 
 /* One pulse of E: a bus word, and a mask of the chips that take it. */
 struct ks0108_strobe {
-	u16 word : 12;
-	u16 chips : KS0108_MAX_CHIPS;
+	u16 word;
+	u16 chips;
 };
 
-/* The bus words for one chip, and where they leave its counters. */
+/* The bus words for one chip, how many of them are data, and where they leave its counters. */
 struct ks0108_queue {
 	u16 words[KS0108_MAX_WORDS];
 	unsigned int count;
+	unsigned int bytes;
 	struct ks0108_cursor cursor;
 };
 
@@ -50,11 +53,11 @@ struct ks0108_queue {
  * @chips: number of chips
  * @broadcast: several chips may be selected at once
  * @shadow: each chip's state
- * @strobes: the plan, in the order to send it
+ * @strobes: the plan, in the order to send it; room for KS0108_CHIP_STROBES for each chip
  * @count: its length
  * @bytes: RAM bytes that it writes, over all chips
  * @scrolled: it moves a start line
- * @dirty: scratch: for each chip and page, a mask of the columns to write
+ * @dirty: scratch: for each chip and column, flags for the pages to write
  * @queues: scratch
  */
 struct ks0108_plan {
@@ -62,19 +65,14 @@ struct ks0108_plan {
 	bool broadcast;
 	struct ks0108_shadow shadow[KS0108_MAX_CHIPS];
 
-	struct ks0108_strobe strobes[KS0108_MAX_CHIPS * (KS0108_MAX_WORDS + 1)];
+	struct ks0108_strobe *strobes;
 	unsigned int count;
 	unsigned int bytes;
 	bool scrolled;
 
-	u64 dirty[KS0108_MAX_CHIPS][KS0108_PAGES];
+	u64 dirty[KS0108_MAX_CHIPS][KS0108_COLUMNS];
 	struct ks0108_queue queues[KS0108_MAX_CHIPS];
 };
-
-static inline u8 ks0108_page_byte(u64 column, unsigned int page)
-{
-	return column >> 8 * page & 0xff;
-}
 
 void ks0108_plan_forget(struct ks0108_plan *plan, u8 pages);
 void ks0108_plan_frame(struct ks0108_plan *plan, const u64 *columns);

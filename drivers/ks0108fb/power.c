@@ -19,7 +19,7 @@
  *
  * No line is driven.
  *
- * Return: 0, or an error that has been logged.
+ * Return: 0, -ENOMEM, or an error that has been logged.
  */
 int ks0108_panel_get(struct ks0108_panel *panel, struct device *dev)
 {
@@ -35,6 +35,10 @@ int ks0108_panel_get(struct ks0108_panel *panel, struct device *dev)
 
 	panel->plan.chips = panel->bus.chips;
 	panel->plan.broadcast = ks0108_bus_can_broadcast(&panel->bus);
+	panel->plan.strobes = devm_kcalloc(dev, (size_t)panel->plan.chips * KS0108_CHIP_STROBES,
+					   sizeof(*panel->plan.strobes), GFP_KERNEL);
+	if (!panel->plan.strobes)
+		return -ENOMEM;
 
 	panel->supply = devm_regulator_get_optional(dev, "vdd");
 	if (PTR_ERR_OR_ZERO(panel->supply) == -ENODEV)

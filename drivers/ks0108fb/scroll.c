@@ -9,22 +9,13 @@
 #include <linux/limits.h>
 
 #include "chip.h"
+#include "column.h"
 #include "scroll.h"
 
 /* A change of fewer writes than this (two small glyphs) is not worth a search. */
 #define KS0108_SEARCH_MIN	24
 /* Columns between looks at the running cost. Their sum must fit in a byte. */
-#define KS0108_SEARCH_STEP	16
-
-#define KS0108_EACH_BYTE(x)	(0x0101010101010101ULL * (x))
-
-/* A one in each byte of @word that is not zero. */
-static u64 ks0108_nonzero_bytes(u64 word)
-{
-	u64 low = KS0108_EACH_BYTE(0x7f);
-
-	return (((word & low) + low) | word) >> 7 & KS0108_EACH_BYTE(1);
-}
+#define KS0108_SEARCH_STEP	8
 
 /*
  * The writes that would show @columns at start line @start: one for each byte
@@ -34,20 +25,22 @@ static u64 ks0108_nonzero_bytes(u64 word)
 static unsigned int ks0108_cost(const u64 *ram, unsigned int start, const u64 *columns,
 				unsigned int limit)
 {
-	unsigned int cost = 0, x = 0;
+	const u64 *end = ram + KS0108_COLUMNS;
+	unsigned int cost = 0, x;
 	u64 before = 0;
 
-	while (x < KS0108_COLUMNS && cost < limit) {
+	for (; ram < end && cost < limit; ram += KS0108_SEARCH_STEP) {
 		u64 sums = 0;
 
-		do {
-			u64 dirty = ks0108_nonzero_bytes(rol64(columns[x], start) ^ ram[x]);
+		/* Up to 12,000 rounds a frame: the loop's own cost would be a quarter of it. */
+#pragma GCC unroll 8
+		for (x = 0; x < KS0108_SEARCH_STEP; x++) {
+			u64 dirty = ks0108_pages_differ(rol64(*columns++, start), ram[x]);
 
 			sums += dirty | before;
 			before = dirty;
-		} while (++x % KS0108_SEARCH_STEP);
-
-		cost += sums * KS0108_EACH_BYTE(1) >> 56;
+		}
+		cost += ks0108_sum_pages(sums);
 	}
 
 	return cost;
