@@ -164,5 +164,5 @@ int sim_debugfs_init(struct sim *sim, struct device *dev)
 	debugfs_create_file("glass", 0400, dir, sim, &sim_glass_fops);
 	debugfs_create_file("vcd", 0400, dir, sim, &sim_vcd_fops);
 
-	return devm_add_action_or_reset(dev, sim_remove_dir, dir);
+	return devm_add_action_or_reset(dev, sim_remove_dir, dir) ?: sim_overlay_init(dev, dir);
 }

@@ -77,6 +77,7 @@ bool sim_sample(struct sim *sim, unsigned int line);
 int sim_run(struct sim *sim, const struct sim_command *command);
 
 int sim_debugfs_init(struct sim *sim, struct device *dev);
+int sim_overlay_init(struct device *dev, struct dentry *dir);
 int sim_gpio_register(struct sim *sim, struct device *dev);
 int sim_i2c_register(struct sim *sim, struct device *dev);
 

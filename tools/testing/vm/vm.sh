@@ -103,6 +103,19 @@ vm_rig() {
 	esac
 }
 
+# vm_programs FOLDER PROGRAM...: cross-build tools/testing/FOLDER and add those programs.
+vm_programs() (
+	folder=$1 output=$BUILD/guest/$K_ARCH/$1
+	shift
+	headers=
+	[ "$folder" != selftests ] || headers=$(kselftest_headers) || exit
+	quietly locked "$output.lock" make -s -j"$JOBS" -C "$TESTING/$folder" O="$output" \
+		CC="${K_CROSS}gcc" KSELFTEST="$headers" || exit
+	for program; do
+		vm_add "$output/$program" || exit
+	done
+)
+
 # vm_pack JOB: make the initramfs, which runs the shell script JOB.
 vm_pack() (
 	vm_add "$1" /job.sh
@@ -125,7 +138,7 @@ vm_qemu() {
 	# shellcheck disable=SC2086 # VM_CLOCK is a list of options
 	exec timeout --foreground "$VM_TIMEOUT" "$@" $VM_CLOCK -display none -monitor none \
 		-no-reboot -kernel "$K_DIR/image" -dtb "$VM/board.dtb" -initrd "$VM/initrd" \
-		-append "console=ttyAMA0 loglevel=1 log_buf_len=4M panic=-1 rdinit=/init $VM_APPEND"
+		-append "loglevel=1 log_buf_len=4M panic=-1 rdinit=/init $VM_APPEND console=ttyAMA0"
 }
 
 # vm_follow: pass the guest's lines on until its last. Fails if that never comes.

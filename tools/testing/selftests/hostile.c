@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Lines that sleep, fail or are posted. */
+
+#include <kselftest_harness.h>
+
+#include "rig.h"
+
+static struct rig rig;
+static struct picture picture;
+
+TEST(posted_writes_keep_their_timing)
+{
+	ASSERT_TRUE(rig_open(&rig, "fast3", "posted 1"));
+	EXPECT_TRUE(shows_noise(&rig, &picture));
+
+	/* In one chip alone, every write waits on the busy time. */
+	picture_noise(&picture, 0, 0, 64, 64);
+	ASSERT_TRUE(fb_draw(&rig.fb, &picture));
+	EXPECT_TRUE(glass_is(&rig, &picture));
+	EXPECT_TRUE(rig_close(&rig));
+	EXPECT_EQ(0, sim_stat(&rig, "chips_on") & 7);
+}
+
+TEST(an_expander_gets_its_lines_in_one_transfer)
+{
+	ASSERT_TRUE(rig_open(&rig, "on-expander", ""));
+	sim_do(&rig, "clear");
+	EXPECT_TRUE(shows_noise(&rig, &picture));
+	EXPECT_LE(sim_stat(&rig, "transfers"), 4 * sim_stat(&rig, "strobes"));
+	ASSERT_TRUE(suspend_and_resume());
+	EXPECT_TRUE(glass_is(&rig, &picture));
+	EXPECT_TRUE(rig_close(&rig));
+}
+
+TEST(printk_from_atomic_context_reaches_sleeping_lines)
+{
+	long long flushes;
+	int tty;
+
+	ASSERT_TRUE(rig_open(&rig, "on-expander", ""));
+	tty = console_open(&rig.fb);
+	ASSERT_TRUE(console_set_font(tty, 8, 8));
+	ASSERT_EQ(0, fsync(rig.fb.fd));
+	flushes = fb_stat(&rig.fb, "flushes");
+
+	/* printk calls the console with interrupts off. The serial line gets these too. */
+	ASSERT_EQ(0, write_file("<0>one\n", "/dev/kmsg"));
+	ASSERT_EQ(0, write_file("<0>two\n", "/dev/kmsg"));
+	while (fb_stat(&rig.fb, "flushes") == flushes)
+		sleep_ms(100);
+	ASSERT_EQ(0, fsync(rig.fb.fd));
+
+	ASSERT_TRUE(fb_read(&rig.fb, &picture));
+	EXPECT_GT(picture_count_lit(&picture), 0);
+	EXPECT_TRUE(glass_is(&rig, &picture));
+	EXPECT_EQ(0, kernel_said("BUG"));
+	EXPECT_TRUE(rig_close(&rig));
+}
+
+TEST(the_picture_returns_after_failed_writes)
+{
+	ASSERT_TRUE(rig_open(&rig, "sg19264a", ""));
+	if (!sim_stat(&rig, "reports_failures"))
+		SKIP(return, "this kernel's GPIO writes cannot fail");
+
+	/* Ten places in a row take in the lines, the rise of E and its fall. */
+	fb_picture(&rig.fb, &picture);
+	for (int i = 0; i < 10; i++) {
+		char command[32];
+
+		snprintf(command, sizeof(command), "clear; fail %d %d", 300 + i, 1 + i % 3);
+		sim_do(&rig, command);
+		picture_noise(&picture, 0, 0, 192, 8);
+		ASSERT_TRUE(fb_write(&rig.fb, &picture));
+		sleep_ms(1500);
+		EXPECT_EQ(1 + i % 3, sim_stat(&rig, "failed_writes"));
+		EXPECT_TRUE(glass_is(&rig, &picture));
+		if (!i)
+			EXPECT_EQ(1, kernel_said("GPIO access failed"));
+	}
+	EXPECT_LT(kernel_said("GPIO access failed"), 10);
+	EXPECT_TRUE(rig_close(&rig));
+}
+
+TEST(a_long_outage_is_one_message)
+{
+	ASSERT_TRUE(rig_open(&rig, "sg19264a", ""));
+	if (!sim_stat(&rig, "reports_failures"))
+		SKIP(return, "this kernel's GPIO writes cannot fail");
+
+	sim_do(&rig, "fail 100 1000000");
+	fb_picture(&rig.fb, &picture);
+	picture_random(&picture);
+	ASSERT_TRUE(fb_draw(&rig.fb, &picture));
+	EXPECT_EQ(-EIO, fb_set(&rig.fb, "refresh", "1"));
+	sleep_ms(6000);
+
+	sim_do(&rig, "fail 0 0");
+	sleep_ms(1500);
+	EXPECT_TRUE(glass_is(&rig, &picture));
+	EXPECT_EQ(1, kernel_said("GPIO access failed"));
+	EXPECT_GT(fb_stat(&rig.fb, "errors"), 2);
+	EXPECT_TRUE(rig_close(&rig));
+}
+
+TEST_HARNESS_MAIN

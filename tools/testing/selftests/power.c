@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The supply, the backlight, suspend, and healing after a glitch. */
+
+#include <kselftest_harness.h>
+#include <sys/ioctl.h>
+
+#include "rig.h"
+
+#define POWERED	"lines 3 1; supply 5000000"
+
+static struct rig rig;
+static struct picture picture;
+
+static long long high(int pins)
+{
+	return sim_stat(&rig, "pins_high") & pins;
+}
+
+TEST(supply_and_backlight_follow_the_driver)
+{
+	/* The model counts any line that is high without a settled supply. */
+	ASSERT_TRUE(rig_open(&rig, "powered", POWERED));
+	EXPECT_EQ(SIM_VDD | SIM_LED, high(SIM_VDD | SIM_LED));
+	EXPECT_TRUE(shows_noise(&rig, &picture));
+
+	ASSERT_EQ(0, ioctl(rig.fb.fd, FBIOBLANK, FB_BLANK_NORMAL));
+	EXPECT_EQ(0, high(SIM_LED));
+	ASSERT_EQ(0, ioctl(rig.fb.fd, FBIOBLANK, FB_BLANK_UNBLANK));
+	EXPECT_EQ(SIM_LED, high(SIM_LED));
+	EXPECT_TRUE(glass_is(&rig, &picture));
+
+	EXPECT_TRUE(rig_close(&rig));
+	EXPECT_EQ(0, high(~0));
+}
+
+TEST(resume_redraws_after_the_supply_was_off)
+{
+	ASSERT_TRUE(rig_open(&rig, "powered", POWERED "; unwire 15"));
+	EXPECT_TRUE(shows_noise(&rig, &picture));
+	sim_do(&rig, "clear");
+
+	/* With the reset line cut, only a loss of power resets the model. */
+	ASSERT_TRUE(suspend_and_resume());
+	EXPECT_EQ(1, sim_stat(&rig, "resets"));
+	EXPECT_TRUE(glass_is(&rig, &picture));
+	EXPECT_EQ(0, sim_stat(&rig, "noise_shown"));
+	EXPECT_EQ(SIM_LED, high(SIM_LED));
+	EXPECT_TRUE(rig_close(&rig));
+}
+
+TEST(resume_trusts_nothing_and_keeps_a_blanked_panel_blank)
+{
+	ASSERT_TRUE(rig_open(&rig, "no-reset", "unwire 15"));
+	EXPECT_TRUE(shows_noise(&rig, &picture));
+	sim_do(&rig, "glitch");
+	ASSERT_TRUE(suspend_and_resume());
+	EXPECT_TRUE(glass_is(&rig, &picture));
+
+	ASSERT_EQ(0, ioctl(rig.fb.fd, FBIOBLANK, FB_BLANK_POWERDOWN));
+	sim_do(&rig, "glitch");
+	ASSERT_TRUE(suspend_and_resume());
+	EXPECT_TRUE(glass_is_dark(&rig));
+	ASSERT_EQ(0, ioctl(rig.fb.fd, FBIOBLANK, FB_BLANK_UNBLANK));
+	EXPECT_TRUE(glass_is(&rig, &picture));
+	EXPECT_TRUE(rig_close(&rig));
+}
+
+TEST(refresh_mends_a_glitch)
+{
+	ASSERT_TRUE(rig_open(&rig, "ocm19264-2", SIM_DECODED));
+	EXPECT_TRUE(shows_noise(&rig, &picture));
+	EXPECT_EQ(0, fb_get(&rig.fb, "heal_period_ms"));
+	sim_do(&rig, "glitch");
+	sleep_ms(2000);
+	EXPECT_TRUE(glass_is_dark(&rig));
+
+	EXPECT_EQ(-EINVAL, fb_set(&rig.fb, "refresh", "0"));
+	ASSERT_EQ(0, fb_set(&rig.fb, "refresh", "1\n"));
+	EXPECT_TRUE(glass_is(&rig, &picture));
+	EXPECT_TRUE(rig_close(&rig));
+}
+
+TEST(periodic_healing_is_gradual_and_invisible)
+{
+	long long flushes;
+
+	ASSERT_TRUE(rig_open(&rig, "healing", ""));
+	ASSERT_EQ(800, fb_get(&rig.fb, "heal_period_ms"));
+	EXPECT_TRUE(shows_noise(&rig, &picture));
+	picture_scroll(&picture, 5);
+	ASSERT_TRUE(fb_draw(&rig.fb, &picture));
+
+	sim_do(&rig, "clear");
+	flushes = fb_stat(&rig.fb, "flushes");
+	while (sim_stat(&rig, "strobes") < 1536)
+		sleep_ms(100);
+	EXPECT_GE(fb_stat(&rig.fb, "flushes") - flushes, 6);
+	EXPECT_EQ(0, sim_stat(&rig, "changes"));
+
+	sim_do(&rig, "glitch");
+	sleep_ms(2000);
+	EXPECT_TRUE(glass_is(&rig, &picture));
+
+	EXPECT_EQ(-ERANGE, fb_set(&rig.fb, "heal_period_ms", "99"));
+	ASSERT_EQ(0, fb_set(&rig.fb, "heal_period_ms", "0"));
+	sleep_ms(500);
+	sim_do(&rig, "glitch");
+	sleep_ms(2000);
+	EXPECT_TRUE(glass_is_dark(&rig));
+
+	ASSERT_EQ(0, fb_set(&rig.fb, "heal_period_ms", "400"));
+	sleep_ms(1500);
+	EXPECT_TRUE(glass_is(&rig, &picture));
+	EXPECT_TRUE(rig_close(&rig));
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,194 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Taking the device or the module away from a console, an open file, a live
+ * mapping and a running flush. ROUNDS in the environment says how often.
+ */
+
+#include <fcntl.h>
+#include <kselftest_harness.h>
+#include <setjmp.h>
+#include <sys/ioctl.h>
+#include <sys/syscall.h>
+
+#include "rig.h"
+
+static struct rig rig;
+static sigjmp_buf after_sigbus;
+
+static void on_sigbus(int signal)
+{
+	siglongjmp(after_sigbus, signal);
+}
+
+static bool store_gets_sigbus(volatile uint8_t *byte)
+{
+	signal(SIGBUS, on_sigbus);
+	if (sigsetjmp(after_sigbus, 1))
+		return true;
+	*byte = 1;
+
+	return false;
+}
+
+static int rmmod(void)
+{
+	return syscall(SYS_delete_module, "ks0108fb", O_NONBLOCK) ? -errno : 0;
+}
+
+static int insmod(void)
+{
+	int status;
+
+	if (!fork()) {
+		execlp("modprobe", "modprobe", "ks0108fb", NULL);
+		_exit(1);
+	}
+
+	return wait(&status) > 0 ? status : -1;
+}
+
+/* Draw until the device is gone. Exits with 0 if that shows as it should. */
+static pid_t start_drawing(uint8_t *map)
+{
+	pid_t child = fork();
+	uint8_t byte = 0;
+
+	if (child)
+		return child;
+
+	while (map ? !store_gets_sigbus(&map[random_below(1536)]) :
+		     pwrite(rig.fb.fd, &byte, 1, random_below(1536)) == 1) {
+		byte++;
+		usleep(500);
+	}
+	_exit(!map && errno != ENODEV);
+}
+
+/* The device is open. Take it away with @remove at a seeded moment. */
+static void remove_in_use(struct __test_metadata *_metadata, int (*remove)(const char *node))
+{
+	uint8_t *map = fb_map(&rig.fb), *fresh = fb_map(&rig.fb), byte = 0;
+	int tty = console_open(&rig.fb), status;
+	struct picture picture;
+	pid_t children[2];
+
+	ASSERT_TRUE(map && fresh && tty >= 0);
+	/* A page that is read and never written is a case of its own when freed. */
+	byte = ((volatile uint8_t *)map)[rig.fb.fix.smem_len - 1];
+	children[0] = start_drawing(map);
+	children[1] = start_drawing(NULL);
+	dprintf(tty, "\033[?25hsome text\n");
+	fb_picture(&rig.fb, &picture);
+	picture_random(&picture);
+	picture_pack(&picture, 1, map);
+
+	EXPECT_EQ(-EWOULDBLOCK, rmmod());
+	usleep(random_below(30000));
+	ASSERT_EQ(0, remove(rig.fb.device));
+	EXPECT_EQ(0, sim_stat(&rig, "chips_on") & 7);
+	sim_do(&rig, "clear");
+
+	for (size_t i = 0; i < ARRAY_COUNT(children); i++) {
+		ASSERT_EQ(children[i], waitpid(children[i], &status, 0));
+		EXPECT_EQ(0, status);
+	}
+	EXPECT_TRUE(store_gets_sigbus(map));
+	EXPECT_TRUE(store_gets_sigbus(fresh));
+	EXPECT_EQ(-1, pread(rig.fb.fd, &byte, 1, 0));
+	EXPECT_EQ(-1, ioctl(rig.fb.fd, FBIOBLANK, FB_BLANK_UNBLANK));
+	EXPECT_EQ(NULL, fb_map(&rig.fb));
+	fsync(rig.fb.fd);
+	dprintf(tty, "more text\n");
+	close(tty);
+
+	/* The mappings alone keep the module. */
+	fb_close(&rig.fb);
+	EXPECT_EQ(-EWOULDBLOCK, rmmod());
+	munmap(fresh, rig.fb.fix.smem_len);
+	munmap(map, rig.fb.fix.smem_len);
+	EXPECT_EQ(0, sim_stat(&rig, "gpio_writes"));
+	EXPECT_TRUE(rules_kept(&rig));
+}
+
+static int remove_overlay(const char *node)
+{
+	(void)node;
+
+	return write_file("remove", "/sys/kernel/debug/lcd-sim-sim0/overlay");
+}
+
+static bool open_overlay(void)
+{
+	static char blob[8192];
+	int size = read_file(blob, sizeof(blob), "/hotplug.dtbo");
+	int fd = open("/sys/kernel/debug/lcd-sim-sim0/overlay", O_WRONLY);
+	bool applied;
+
+	rig_prepare(&rig, "hotplug", "");
+	applied = size > 0 && write(fd, blob, size) == size;
+	close(fd);
+
+	return applied && !rig_bind("hotplug") && fb_open(&rig.fb, "hotplug");
+}
+
+FIXTURE(in_use) {
+	int rounds;
+};
+
+FIXTURE_SETUP(in_use)
+{
+	self->rounds = rig_setting("ROUNDS", 4);
+	random_seed(rig_setting("SEED", 1));
+}
+
+FIXTURE_TEARDOWN(in_use)
+{
+	TH_LOG("%d rounds", self->rounds);
+}
+
+TEST_F_TIMEOUT(in_use, unbind_then_rmmod, 100000)
+{
+	for (int round = 0; round < self->rounds; round++) {
+		ASSERT_TRUE(rig_open(&rig, "brisk", ""));
+		remove_in_use(_metadata, rig_unbind);
+		ASSERT_EQ(0, rmmod());
+		ASSERT_EQ(0, insmod());
+	}
+}
+
+TEST_F_TIMEOUT(in_use, rmmod_as_the_last_file_closes, 100000)
+{
+	for (int round = 0; round < self->rounds; round++) {
+		int status, pause_us = random_below(3000);
+		struct picture picture;
+
+		ASSERT_TRUE(rig_open(&rig, "brisk", ""));
+		fb_picture(&rig.fb, &picture);
+		picture_noise(&picture, 0, 0, 192, 8);
+		if (!fork()) {
+			usleep(pause_us);
+			_exit(!fb_write(&rig.fb, &picture));
+		}
+		fb_close(&rig.fb);
+		while (rmmod() == -EWOULDBLOCK)
+			usleep(50);
+
+		ASSERT_GT(wait(&status), 0);
+		EXPECT_EQ(0, status);
+		EXPECT_EQ(0, sim_stat(&rig, "chips_on") & 7);
+		EXPECT_TRUE(rules_kept(&rig));
+		ASSERT_EQ(-ENOENT, rmmod());
+		ASSERT_EQ(0, insmod());
+	}
+}
+
+/* Only for a kernel with CONFIG_OF_OVERLAY; the jobs choose. */
+TEST_F_TIMEOUT(in_use, overlay_removal, 100000)
+{
+	for (int round = 0; round < self->rounds; round++) {
+		ASSERT_TRUE(open_overlay());
+		remove_in_use(_metadata, remove_overlay);
+	}
+}
+
+TEST_HARNESS_MAIN
