@@ -12,7 +12,7 @@ VERSION ?= 1.0.0
 # Packagers clear this, so that a newer compiler's warnings do not stop their build.
 WERROR ?= -Werror
 
-libraries := freetype2 libpng libjpeg libexif zlib
+libraries := freetype2 libpng libjpeg libexif libgpiod zlib
 own_cppflags = -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' \
 	-DCONSOLE_FONT_DIR='"$(PREFIX)/share/consolefonts"' \
 	$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(libraries)))
