@@ -15,8 +15,8 @@ struct command {
 	int (*run)(int argc, char **argv);
 };
 
-extern const struct command cmd_clear, cmd_console, cmd_list, cmd_pattern, cmd_screenshot,
-	cmd_show, cmd_stats, cmd_text;
+extern const struct command cmd_clear, cmd_console, cmd_list, cmd_pattern, cmd_probe,
+	cmd_screenshot, cmd_show, cmd_stats, cmd_text;
 
 /* Every option table holds these; cli_next() deals with them itself. */
 #define CLI_OPTIONS \

@@ -30,6 +30,7 @@ _ks0108ctl()
 
 	case $prev in
 	-d | --device) words=$("$tool" list 2>/dev/null | awk 'NR > 1 { print $1 }') ;;
+	-c | --chip) words=$(compgen -G '/dev/gpiochip*') ;;
 	-s | --size) words='64x64 128x64 192x64 240x64 256x64 128x128' ;;
 	-a | --align) words='left center right' ;;
 	-e | --encoding) words='UTF-8 UTF-16LE UTF-16BE GBK GB18030 Big5 Latin-1 CP1252' ;;
@@ -54,6 +55,10 @@ _ks0108ctl()
 			words=$("$tool" --help 2>/dev/null | sed -n 's/^  \([a-z]\+\) .*/\1/p')
 		elif [[ $command == console ]]; then
 			words='on off resume status'
+		elif [[ $command == probe ]]; then
+			words="$(echo pin_{d{0..7},en,rs,cs{1..4},reset,rw,bl}=) no_reset
+				one_cs two_cs four_cs cs_active_low data_5v_tolerant
+				backlight backlight_active_low"
 		elif [[ $command == show || $command == screenshot ]]; then
 			files=yes
 		fi
@@ -61,6 +66,7 @@ _ks0108ctl()
 	esac
 
 	mapfile -t COMPREPLY < <(compgen -W "$words" -- "$cur")
+	[[ ${COMPREPLY[0]-} == *= ]] && compopt -o nospace 2>/dev/null
 	if [[ $files ]]; then
 		compopt -o filenames 2>/dev/null
 		mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -f -- "$cur")

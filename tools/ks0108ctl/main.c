@@ -14,6 +14,7 @@ static const struct command *const commands[] = {
 	&cmd_screenshot,
 	&cmd_console,
 	&cmd_stats,
+	&cmd_probe,
 };
 
 static void print_help(FILE *to)

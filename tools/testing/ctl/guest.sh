@@ -95,6 +95,8 @@ check "and writes what the panel would show" cmp out.pbm sg19264a-text.glass
 check "a screenshot on the terminal has 32 lines" same "$(ks0108ctl screenshot | wc -l)" 32
 check "clear" leaves blank.glass 0 '' clear
 check "stats" counters_grow
+check "probe names the driver's lines" exits 1 "echo sg19264a" probe -c sim0 -s 64x64 \
+	pin_d2=2,pin_d3=3,pin_d4=4,pin_d5=0,pin_d6=1,pin_d7=7,pin_en=8,pin_rs=9,pin_cs1=11,no_reset
 check "a marquee moves, stops on a signal, and ends after --loops" marquee_moves
 check "anyone may list" as_user exits 0 '' list
 check "a user outside group video is told to join it" as_user exits 6 'adduser.*video' clear

@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <string.h>
+
+#include "probe_lcd.h"
+
+/* Three periods of the slowest clock that the chip allows. */
+#define BUSY_NS		60000
+#define RESET_PULSE_NS	1000000
+/* One board is known to need 250 ms. */
+#define RESET_DELAY_NS	300000000
+
+void lcd_open(struct lcd *lcd, struct gpiod_chip *chip, const struct wiring *wiring)
+{
+	struct bus_wiring bus = {
+		.width = 8,
+		.enable = wiring->pins[ROLE_EN],
+		.rs = wiring->pins[ROLE_RS],
+		.rw = wiring->pins[ROLE_RW],
+		.has_rw = wiring_uses(wiring, ROLE_RW),
+		.read_is_safe = wiring->read_is_safe,
+	};
+
+	*lcd = (struct lcd){ 0 };
+	memcpy(bus.data, &wiring->pins[ROLE_D0], sizeof(bus.data));
+	bus_open(&lcd->bus, chip, &bus);
+	lcd->selects = gpio_request(chip, &wiring->pins[ROLE_CS1], wiring->selects, 0);
+
+	if (wiring_uses(wiring, ROLE_BL))
+		lcd->backlight = gpio_request(chip, &wiring->pins[ROLE_BL], 1,
+					      !wiring->backlight_active_low);
+	if (wiring_uses(wiring, ROLE_RESET)) {
+		lcd->reset = gpio_request(chip, &wiring->pins[ROLE_RESET], 1, 0);
+		bus_settle(&lcd->bus, RESET_PULSE_NS);
+		gpio_set(lcd->reset, 1);
+	}
+	bus_settle(&lcd->bus, RESET_DELAY_NS);
+}
+
+void lcd_close(struct lcd *lcd)
+{
+	gpio_release(lcd->backlight);
+	gpio_release(lcd->reset);
+	gpio_release(lcd->selects);
+	bus_close(&lcd->bus);
+}
+
+void lcd_select(struct lcd *lcd, unsigned int code)
+{
+	gpio_set(lcd->selects, code);
+}
+
+void lcd_write(struct lcd *lcd, enum bus_register reg, unsigned int byte)
+{
+	bus_write(&lcd->bus, reg, byte);
+	bus_delay(BUSY_NS);
+}
+
+unsigned int lcd_read(struct lcd *lcd, enum bus_register reg)
+{
+	unsigned int byte = bus_read(&lcd->bus, reg);
+
+	bus_delay(BUSY_NS);
+	return byte;
+}

@@ -1,0 +1,8 @@
+// SPDX-License-Identifier: GPL-2.0
+/* "ks0108ctl probe" alone, which links statically with either libgpiod. */
+#include "cli.h"
+
+int main(int argc, char **argv)
+{
+	return cli_run(&cmd_probe, argc, argv);
+}
