@@ -87,6 +87,7 @@ static int ks0108_self_test(struct ks0108_panel *panel)
 
 static int ks0108_initialise(struct ks0108_panel *panel)
 {
+	unsigned long delay_us = panel->reset_delay_ms * USEC_PER_MSEC;
 	struct ks0108_bus *bus = &panel->bus;
 	int ret;
 
@@ -94,8 +95,11 @@ static int ks0108_initialise(struct ks0108_panel *panel)
 	if (ret)
 		return ret;
 
-	/* Even if the status can be read: with a slow reset line it clears too early. */
-	msleep(panel->reset_delay_ms);
+	/*
+	 * Even if the status can be read: with a slow reset line it clears too
+	 * early. msleep() can be short when jiffies lag behind the clock.
+	 */
+	usleep_range(delay_us, delay_us + USEC_PER_MSEC);
 
 	if (bus->readable) {
 		ret = ks0108_self_test(panel);
