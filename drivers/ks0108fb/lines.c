@@ -78,6 +78,8 @@ int ks0108_lines_get(struct device *dev, struct ks0108_bus *bus)
 				return dev_err_probe(dev, -EINVAL,
 						     "%s-gpios must be active high\n", name);
 
+			/* Only for those who look for the line's holder, so it may fail. */
+			gpiod_set_consumer_name(desc, KBUILD_MODNAME);
 			bus->lines[line] = desc;
 		}
 	}

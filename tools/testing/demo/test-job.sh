@@ -7,8 +7,7 @@
 coldplug
 check "the driver loads from the device tree" same "$(cat /proc/fb)" "0 ks0108fb"
 check "pinctrl-bcm2835 has its 14 lines" same \
-	"$(sed -n '/pinctrl-bcm2835/,/^$/p' /sys/kernel/debug/gpio |
-		grep -cE '\|(data|enable|rs|cs|reset) +\) out')" 14
+	"$(sed -n '/pinctrl-bcm2835/,/^$/p' /sys/kernel/debug/gpio | grep -c '|ks0108fb *) out')" 14
 
 echo 0 >/sys/class/graphics/fbcon/cursor_blink
 console_shell &
