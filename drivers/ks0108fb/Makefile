@@ -7,6 +7,7 @@ endif
 
 obj-$(CONFIG_FB_KS0108) += ks0108fb.o
 
+# bus.o is first so that compat.h names a missing option before other errors follow from it.
 ks0108fb-y := bus.o config.o convert.o core.o debugfs.o fb.o fb-draw.o fb-mmap.o fb-mode.o \
 	      lines.o panel.o plan.o power.o readback.o scroll.o sysfs.o worker.o
 

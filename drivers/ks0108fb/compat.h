@@ -17,6 +17,10 @@
 #if !IS_ENABLED(CONFIG_FB) && !IS_ENABLED(CONFIG_FB_CORE)
 #error "ks0108fb needs a kernel with CONFIG_FB"
 #endif
+/* Since FB_CORE was split off, /dev/fbN is optional. */
+#if IS_ENABLED(CONFIG_FB_CORE) && !IS_ENABLED(CONFIG_FB_DEVICE)
+#error "ks0108fb needs a kernel with CONFIG_FB_DEVICE"
+#endif
 #if !IS_ENABLED(CONFIG_FB_DEFERRED_IO)
 #error "ks0108fb needs a kernel with CONFIG_FB_DEFERRED_IO"
 #endif
