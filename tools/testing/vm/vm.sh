@@ -75,7 +75,10 @@ vm_module() (
 # vm_packages PACKAGE...: add Debian's packages and what they depend on. Call it once.
 vm_packages() (
 	root=$(debian_root "$SUITE" "$K_ARCH" "$@") || exit
-	cd "$root" && find . | cpio --quiet -o -H newc -R 0:0 >"$VM/packages.cpio"
+	# All of it has to fit in the Pi's memory, twice. Nothing here needs OpenGL's drivers.
+	cd "$root" && find . \( -name dri -o -name 'libLLVM*' -o -name 'libgallium*' -o \
+		-name 'libz3*' \) -prune -o -print |
+		cpio --quiet -o -H newc -R 0:0 >"$VM/packages.cpio"
 )
 
 # compile_overlay SOURCE.dts OUTPUT.dtbo: the source may use the C preprocessor.
@@ -138,7 +141,7 @@ vm_qemu() {
 	# shellcheck disable=SC2086 # VM_CLOCK is a list of options
 	exec timeout --foreground "$VM_TIMEOUT" "$@" $VM_CLOCK -display none -monitor none \
 		-no-reboot -kernel "$K_DIR/image" -dtb "$VM/board.dtb" -initrd "$VM/initrd" \
-		-append "loglevel=1 log_buf_len=4M panic=-1 rdinit=/init $VM_APPEND console=ttyAMA0"
+		-append "loglevel=1 log_buf_len=4M panic=-1 rootfstype=ramfs $VM_APPEND console=ttyAMA0"
 }
 
 # vm_follow: pass the guest's lines on until its last. Fails if that never comes.
@@ -149,7 +152,7 @@ vm_follow() (
 		# shellcheck disable=SC2254 # a pattern
 		case $line in
 		${VM_LAST_LINE:-@end}) exit 0 ;;
-		*'end Kernel panic'* | *'Rebooting in'*) break ;;
+		*'end Kernel panic'* | *'Reboot failed'*) break ;;
 		esac
 		printf '%s\n' "$line"
 	done
