@@ -10,6 +10,13 @@
 . "$TESTING/vm/vm.sh"
 cd "$TOP" || exit
 
+# silent COMMAND...: for tools that exit with 0 after a warning.
+silent() {
+	output=$("$@" 2>&1) && [ -z "$output" ] && return
+	echo "$output"
+	return 1
+}
+
 # tidy FILE COMPILER-FLAG...: a clang-tidy result for one file.
 tidy() {
 	need clang-tidy

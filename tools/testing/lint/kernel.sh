@@ -8,13 +8,6 @@ use_kernel 6.12
 scripts=$(kernel_files scripts/checkpatch.pl scripts/spelling.txt scripts/const_structs.checkpatch \
 	scripts/kernel-doc)/scripts
 
-# silent COMMAND...: for tools that exit with 0 after a warning.
-silent() {
-	output=$("$@" 2>&1) && [ -z "$output" ] && return
-	echo "$output"
-	return 1
-}
-
 for folder in drivers/ks0108fb tools/testing/sim; do
 	files=$(find "$folder" \( -name '*.[ch]' -o -name Kconfig \) ! -name '*.mod.c')
 	# shellcheck disable=SC2086 # a list of names
