@@ -21,3 +21,17 @@ for test in $(echo "$TESTS" | tr , ' '); do
 	*) run_tap "$test" ;;
 	esac
 done
+
+no_leaks() {
+	# An object is reported once it is 5 s old, and on its second scan unchanged.
+	sleep 6
+	echo scan >/sys/kernel/debug/kmemleak && echo scan >/sys/kernel/debug/kmemleak &&
+		same "$(cat /sys/kernel/debug/kmemleak)" ""
+}
+
+if [ -e /sys/kernel/debug/kmemleak ]; then
+	check "lockdep is still on" grep -q 'debug_locks: *1' /proc/lockdep_stats
+	check "no frame is left" fails grep 'ks0108fb.*vmalloc' /proc/vmallocinfo
+	check "the module unloads" rmmod ks0108fb
+	check "kmemleak finds nothing" no_leaks
+fi

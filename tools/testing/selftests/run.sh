@@ -2,9 +2,6 @@
 # shellcheck shell=sh
 # For suites: running the selftests in a guest.
 
-ALL_SELFTESTS='fbdev wirings probe strobes pixels power reading hostile unbind'
-export ALL_SELFTESTS
-
 # vm_selftests PROGRAM...: prepare the guest to run these with selftests/job.sh.
 vm_selftests() {
 	vm_rig
@@ -14,10 +11,24 @@ vm_selftests() {
 	VM_APPEND="$VM_APPEND console=tty1 TESTS=$(echo "$*" | tr ' ' ,)"
 }
 
+# run_stress NAME KERNEL ROUNDS PROGRAM...: in real time, so that the CPUs really race.
+run_stress() {
+	vm_new "$1" "$2"
+	VM_CLOCK='' VM_TIMEOUT=$((1200 + 10 * $3)) VM_APPEND="ROUNDS=$3 SEED=${SEED:-1}"
+	shift 3
+	vm_selftests "$@"
+	vm_run "$TESTING/selftests/job.sh"
+}
+
 # run_selftests NAME KERNEL PROGRAM...
 run_selftests() {
 	vm_new "$1" "$2"
 	shift 2
 	vm_selftests "$@"
 	vm_run "$TESTING/selftests/job.sh"
+}
+
+# run_all_selftests KERNEL: those that a stock kernel can run.
+run_all_selftests() {
+	run_selftests all "$1" fbdev wirings probe strobes pixels power reading hostile unbind flood
 }

@@ -6,4 +6,4 @@
 # shellcheck source=tools/testing/selftests/run.sh
 . "$TESTING/selftests/run.sh"
 
-run_selftests driver 6.12 fbdev strobes pixels power reading hostile unbind
+run_selftests driver 6.12 fbdev strobes pixels power reading hostile unbind flood
