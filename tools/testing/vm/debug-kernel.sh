@@ -29,13 +29,12 @@ check_config() {
 }
 
 fill_debug_kernel() {
-	need bc bison flex qemu-system-arm device-tree-compiler
+	need qemu-system-arm device-tree-compiler
 	tarball=$(debug_source "$1")
 	tree=$2/build
 
 	say "building the kernel $1; this takes some minutes, once"
-	mkdir "$tree"
-	tar x -f "$tarball" -I 'xz -T0' -C "$tree" --strip-components=1
+	unpack_kernel_source "$tarball" "$tree"
 	debug_make KCONFIG_ALLCONFIG="$TESTING/vm/debug.config" allnoconfig
 	check_config
 	debug_make Image modules

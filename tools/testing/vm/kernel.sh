@@ -33,6 +33,25 @@ need_cross_compiler() {
 	fi
 }
 
+# unpack_kernel_source TARBALL FOLDER
+unpack_kernel_source() {
+	need bc bison flex
+	mkdir "$2"
+	tar x -f "$1" -I 'xz -T0' -C "$2" --strip-components=1
+}
+
+# Debian's modpost for a 64-bit host takes a 32-bit module's device table for a 64-bit one.
+rebuild_modpost() {
+	say "building modpost for $K_ARCH"
+	unpack_kernel_source "$(kernel_source "$SUITE" linux-source-6.12)" "$1/source"
+	for target in allnoconfig prepare0; do
+		quietly make -s -j"$JOBS" -C "$1/source" ARCH="$K_MAKE_ARCH" CROSS_COMPILE="$K_CROSS" \
+			"$target"
+	done
+	cp "$1/source/scripts/mod/modpost" "$1/build/scripts/mod/modpost"
+	rm -r "$1/source"
+}
+
 # A kernel's folder holds: build (the headers), image, board.dtb and modules.
 # shellcheck disable=SC2086 # lists of names
 fill_stock_kernel() {
@@ -49,7 +68,8 @@ fill_stock_kernel() {
 	unpack "$K_SUITE" "$HOST_ARCH" "$2" "$kbuild"
 
 	ln -s "usr/src/$headers" "$2/build"
-	sed -i "s, /usr/src/, $2/usr/src/," "$2/build/Makefile"
+	sed -i "s,\\([ =]\\)/usr/src/,\\1$2/usr/src/," "$2/build/Makefile"
+	[ "$K_ARCH" != armhf ] || rebuild_modpost "$2"
 	[ -n "$image" ] || return 0
 
 	board=bcm2837-rpi-3-b
