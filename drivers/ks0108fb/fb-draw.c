@@ -36,12 +36,14 @@ ssize_t ks0108fb_read(struct fb_info *info, char __user *buf, size_t count, loff
  */
 ssize_t ks0108fb_write(struct fb_info *info, const char __user *buf, size_t count, loff_t *ppos)
 {
+	unsigned long size = READ_ONCE(info->screen_size);
 	ssize_t ret;
 
-	if (*ppos > info->fix.smem_len)
-		return -EFBIG;
+	if (*ppos >= size)
+		return count ? -ENOSPC : 0;
 
-	ret = fb_sys_write(info, buf, count, ppos);
+	/* Some versions of the helper call a write that is cut short an error. */
+	ret = fb_sys_write(info, buf, min_t(size_t, count, size - *ppos), ppos);
 
 	/* A copy that faults has changed the frame too. */
 	ks0108fb_damage(info->par);

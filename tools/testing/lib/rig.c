@@ -168,7 +168,7 @@ int kernel_said(const char *text)
 bool suspend_and_resume(void)
 {
 	/* Nothing could wake the emulated Pi, so have the kernel turn back after the devices. */
-	return !write_file("1", "/sys/module/suspend/parameters/pm_test_delay") &&
+	return !write_file("0", "/sys/module/suspend/parameters/pm_test_delay") &&
 	       !write_file("devices", "/sys/power/pm_test") &&
 	       !write_file("freeze", "/sys/power/state");
 }

@@ -46,7 +46,7 @@ bool shows_noise(const struct rig *rig, struct picture *picture);
 
 /* How many kernel messages since the last rig_prepare() contain @text. */
 int kernel_said(const char *text);
-/* Suspend the devices for a second, and resume them. */
+/* Suspend the devices, and resume them. */
 bool suspend_and_resume(void);
 
 #endif

@@ -40,7 +40,7 @@ const char * const bus_pin_names[PIN_COUNT] = {
 	"E", "RS", "RW", "CS0", "CS1", "CS2", "CS3", "RST", "VDD", "LED",
 };
 
-static void at_least(struct bus_model *bus, u64 since, u64 now, u32 ns, enum rule rule)
+static void require_gap(struct bus_model *bus, u64 since, u64 now, u32 ns, enum rule rule)
 {
 	if (since && now - since < ns)
 		bus_break(bus, rule);
@@ -50,9 +50,9 @@ static void enable_rose(struct bus_model *bus, u64 now)
 {
 	u32 address = bus->wired & ~PINS_DATA & ~PIN_BIT(PIN_RST);
 
-	at_least(bus, bus->rose, now, T_CYCLE, RULE_E_CYCLE);
-	at_least(bus, bus->fell, now, T_LOW, RULE_E_LOW);
-	at_least(bus, bus->address_moved, now, T_ADDRESS_SETUP, RULE_ADDRESS_SETUP);
+	require_gap(bus, bus->rose, now, T_CYCLE, RULE_E_CYCLE);
+	require_gap(bus, bus->fell, now, T_LOW, RULE_E_LOW);
+	require_gap(bus, bus->address_moved, now, T_ADDRESS_SETUP, RULE_ADDRESS_SETUP);
 	if (address & ~bus->driven)
 		bus_break(bus, RULE_FLOATING);
 	bus->rose = now;
@@ -60,10 +60,10 @@ static void enable_rose(struct bus_model *bus, u64 now)
 
 static void enable_fell(struct bus_model *bus, u64 now)
 {
-	at_least(bus, bus->fell, now, T_CYCLE, RULE_E_CYCLE);
-	at_least(bus, bus->rose, now, T_HIGH, RULE_E_HIGH);
+	require_gap(bus, bus->fell, now, T_CYCLE, RULE_E_CYCLE);
+	require_gap(bus, bus->rose, now, T_HIGH, RULE_E_HIGH);
 	if (!bus_reading(bus)) {
-		at_least(bus, bus->data_moved, now, T_DATA_SETUP, RULE_DATA_SETUP);
+		require_gap(bus, bus->data_moved, now, T_DATA_SETUP, RULE_DATA_SETUP);
 		if (bus->wired & PINS_DATA & ~bus->driven)
 			bus_break(bus, RULE_FLOATING);
 	}
@@ -79,11 +79,11 @@ static void enable_fell(struct bus_model *bus, u64 now)
 
 static void data_moved(struct bus_model *bus, enum drive drive, u64 now)
 {
-	at_least(bus, bus->fell, now, T_DATA_HOLD, RULE_DATA_HOLD);
+	require_gap(bus, bus->fell, now, T_DATA_HOLD, RULE_DATA_HOLD);
 	if (drive != DRIVE_OPEN && bus->answering)
 		bus_break(bus, RULE_CONTENTION);
 	if (drive != DRIVE_OPEN)
-		at_least(bus, bus->answered, now, T_READ_RELEASE, RULE_CONTENTION);
+		require_gap(bus, bus->answered, now, T_READ_RELEASE, RULE_CONTENTION);
 	bus->data_moved = now;
 }
 
@@ -92,7 +92,7 @@ static void address_moved(struct bus_model *bus, u64 now)
 	if (bus_high(bus, PIN_E))
 		bus_break(bus, RULE_ADDRESS_HOLD);
 	else
-		at_least(bus, bus->fell, now, T_ADDRESS_HOLD, RULE_ADDRESS_HOLD);
+		require_gap(bus, bus->fell, now, T_ADDRESS_HOLD, RULE_ADDRESS_HOLD);
 	bus->address_moved = now;
 }
 
