@@ -8,17 +8,19 @@ O ?= $(abspath $(here)/../../build)
 PREFIX ?= /usr/local
 X11_FONTS ?= /usr/share/fonts/X11/misc
 BDF2PSF_DATA ?= /usr/share/bdf2psf
+X11_COPYRIGHT ?= /usr/share/doc/xfonts-base/copyright
 
 names := $(patsubst %,ks0108-%.psf,6x8 5x8 5x7 4x6)
 out := $(O)/fonts
 work := $(O)/fonts.objs
 destination = $(DESTDIR)$(PREFIX)/share/consolefonts
+notice = $(DESTDIR)$(PREFIX)/share/doc/ks0108ctl/copyright.fonts
 
 # 256 glyphs of Western European text and box lines, chosen as for Debian's own console fonts.
 sets := $(addprefix $(BDF2PSF_DATA)/,ascii.set linux.set fontsets/Lat15.256)
 symbols := $(subst $() ,+,$(sets))+:$(BDF2PSF_DATA)/useful.set
 
-.PHONY: all install uninstall clean prepare
+.PHONY: all notice install uninstall clean prepare
 .DELETE_ON_ERROR:
 .SECONDARY:
 all: $(addprefix $(out)/,$(names))
@@ -49,11 +51,20 @@ $(out)/ks0108-6x8.psf: $(work)/clR6x8.bdf $(work)/5x8-wide.bdf
 $(out)/ks0108-%.psf: $(work)/%.bdf
 	$(convert)
 
-install: all
+# Whoever passes the fonts on must pass their notices on too.
+notice: $(work)/notice
+$(work)/notice: $(X11_COPYRIGHT) | prepare
+	echo "The console fonts ks0108-*.psf are made from X11 fonts with these notices." >$@
+	echo >>$@
+	awk '/^[^ \t]/ { ours = /^font-(misc|schumacher)-misc\// } ours' $< >>$@
+	@grep -q 'Dale Schumacher' $@ || { echo "$< lacks the 6x8 font's notice" >&2; exit 1; }
+
+install: all notice
 	install -D -m 644 -t "$(destination)" $(addprefix $(out)/,$(names))
+	install -D -m 644 $(work)/notice "$(notice)"
 
 uninstall:
-	rm -f $(foreach name,$(names),"$(destination)/$(name)")
+	rm -f $(foreach name,$(names),"$(destination)/$(name)") "$(notice)"
 
 clean:
 	rm -rf $(out) $(work)

@@ -1,0 +1,24 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# What building the packages and installing from the source have in common. The caller sets TOP.
+
+# shellcheck source=tools/testing/lib/common.sh
+. "$TOP/tools/testing/lib/common.sh"
+
+PACKAGING=$TOP/tools/packaging
+umask 022
+
+project_version() {
+	make -s -C "$PACKAGING" version
+}
+
+build_packages() {
+	echo device-tree-compiler | cat - "$TOP"/tools/ks0108ctl/build-packages \
+		"$TOP"/tools/fonts/build-packages | xargs
+}
+
+# installed PACKAGE: dpkg has its files, whether or not it is configured.
+installed() {
+	dpkg-query -W -f '${db:Status-Status}\n' "$1" 2>/dev/null |
+		grep -qvxE 'not-installed|config-files'
+}
