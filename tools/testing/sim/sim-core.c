@@ -143,6 +143,7 @@ static int sim_probe(struct platform_device *pdev)
 
 static const struct of_device_id sim_of_match[] = {
 	{ .compatible = "lcd-sim-ks0108", .data = &sim_ks0108 },
+	{ .compatible = "lcd-sim-hd44780", .data = &sim_hd44780 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, sim_of_match);

@@ -41,6 +41,7 @@ struct sim_model {
 };
 
 extern const struct sim_model sim_ks0108;
+extern const struct sim_model sim_hd44780;
 
 /* What the host did to the controller. */
 struct sim_counts {

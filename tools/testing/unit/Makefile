@@ -8,7 +8,7 @@ DRIVER	?= ../../../drivers/ks0108fb
 VPATH	+= ../sim $(DRIVER)
 TEST_CFLAGS += -I../sim -I$(DRIVER) -I$(O)/include
 
-MODEL	:= $(addprefix $(O)/,bus-model.o ks0108-model.o vcd.o)
+MODEL	:= $(addprefix $(O)/,bus-model.o hd44780-model.o ks0108-model.o vcd.o)
 PARTS	:= $(addprefix $(O)/,bus.o convert.o plan.o readback.o scroll.o)
 TESTS	:= $(patsubst %.c,$(O)/%,$(wildcard test-*.c))
 
