@@ -99,6 +99,17 @@ int cli_number(const char *option, const char *value, int min, int max)
 	return (int)number;
 }
 
+bool cli_size(const char *value, int max, int *width, int *height)
+{
+	char *end;
+	long across = strtol(value, &end, 10);
+	long down = *end == 'x' || *end == 'X' ? strtol(end + 1, &end, 10) : 0;
+
+	*width = (int)across;
+	*height = (int)down;
+	return !*end && across >= 1 && across <= max && down >= 1 && down <= max;
+}
+
 int cli_choice(const char *option, const char *value, const char *choices)
 {
 	const char *word = choices;

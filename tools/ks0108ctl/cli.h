@@ -24,7 +24,7 @@ extern const struct command cmd_clear, cmd_console, cmd_list, cmd_pattern, cmd_p
 	{ "help", no_argument, NULL, 'h' }
 
 #define CLI_HELP \
-	"  -d, --device DEV     the panel, where there are several: /dev/fb1, or a link\n" \
+	"  -d, --device DEV     the panel, where there are several: /dev/fb1, /dev/lcd\n" \
 	"  -h, --help           print this help\n"
 
 /* An option whose value is a letter also has that short form; the rest count from here. */
@@ -42,6 +42,8 @@ void cli_no_arguments(int argc, char **argv);
 const char *cli_operand(int argc, char **argv);
 void cli_no_operands(int argc, char **argv);
 int cli_number(const char *option, const char *value, int min, int max);
+/* False unless @value is "WIDTHxHEIGHT", each from 1 to @max. */
+bool cli_size(const char *value, int max, int *width, int *height);
 /* The index of @value in @choices, which reads "one|two|three". */
 int cli_choice(const char *option, const char *value, const char *choices);
 _Noreturn void cli_usage_error(const char *fmt, ...) PRINTF_LIKE(1);

@@ -3,10 +3,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "char_module.h"
 #include "cli.h"
 #include "panel.h"
 
 #define ROW "%-10s %-8s %-6s %-9s %-6s %-7s %-10s %-8s %s\n"
+#define CHAR_ROW "%-10s %-8s %-6s %-9s %s\n"
 
 /* All of it comes from sysfs, so that anyone may list. */
 static void print_panel(int index)
@@ -28,21 +30,39 @@ static void print_panel(int index)
 	free(path);
 }
 
+static void print_module(const struct char_module *module)
+{
+	char *size = xasprintf("%dx%d", module->columns, module->rows);
+
+	printf(CHAR_ROW, "DEVICE", "CELLS", "BUS", "ROM", "NAME");
+	printf(CHAR_ROW, CHAR_DEVICE, size, module->data_lines == 8 ? "8-bit" : "4-bit",
+	       module->rom == ROM_A02 ? "a02" : "a00", module->name.text);
+	free(size);
+}
+
 static int run(int argc, char **argv)
 {
-	int indices[FB_MAX], count;
+	int indices[FB_MAX], count = 0;
+	struct char_module module;
+	bool has_module;
 
 	cli_no_arguments(argc, argv);
-	count = panel_scan(indices);
-	if (cli_device || !count) {
-		indices[0] = panel_find(cli_device);
-		count = 1;
-	}
+	has_module = cli_device ? char_module_chosen(&module, cli_device) :
+				  char_module_find(&module);
+	if (!cli_device)
+		count = panel_scan(indices);
+	if (!count && !has_module)
+		indices[count++] = panel_find(cli_device);
 
-	printf(ROW, "DEVICE", "SIZE", "DEPTH", "ROTATION", "CHIPS", "INVERT", "DITHER", "BUSY_NS",
-	       "NAME");
+	if (count)
+		printf(ROW, "DEVICE", "SIZE", "DEPTH", "ROTATION", "CHIPS", "INVERT", "DITHER",
+		       "BUSY_NS", "NAME");
 	for (int i = 0; i < count; i++)
 		print_panel(indices[i]);
+	if (count && has_module)
+		putchar('\n');
+	if (has_module)
+		print_module(&module);
 	return STATUS_OK;
 }
 
@@ -51,7 +71,8 @@ const struct command cmd_list = {
 	.summary = "list the panels and their settings",
 	.help = "Usage: ks0108ctl list\n"
 		"List the panels, one a line. The size is the one that programs see, after\n"
-		"rotation. With no panel the exit code is 3.\n\n"
+		"rotation. A character module has a table of its own. With neither the exit code\n"
+		"is 3.\n\n"
 		CLI_HELP,
 	.run = run,
 };

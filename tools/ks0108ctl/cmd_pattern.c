@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-#include "target.h"
+#include "char_target.h"
 
 #define DIGIT_WIDTH	3
 #define DIGIT_HEIGHT	5
@@ -98,15 +98,24 @@ static int run(int argc, char **argv)
 {
 	static const struct option options[] = {
 		TARGET_OPTIONS,
+		CHAR_TARGET_OPTIONS,
 		{ "rotation", required_argument, NULL, OPT_AFTER_TARGET },
 		{ 0 }
 	};
 	struct target target = { 0 };
-	int rotation = -1;
+	struct char_target cells = { 0 };
+	int opt, rotation = -1;
 
-	while (target_next_option(&target, argc, argv, options) != -1)
-		rotation = 90 * cli_choice("--rotation", optarg, "0|90|180|270");
+	while ((opt = target_next_option(&target, argc, argv, options)) != -1)
+		if (!char_target_option(&cells, opt))
+			rotation = 90 * cli_choice("--rotation", optarg, "0|90|180|270");
 	cli_no_operands(argc, argv);
+	if (char_target_chosen(&cells, &target, rotation < 0 ? NULL : "--rotation")) {
+		struct char_frame frame = char_pattern(cells.module.columns, cells.module.rows);
+
+		char_target_start_anew(&cells, &frame);
+		return STATUS_OK;
+	}
 	if (rotation >= 0 && !target.width)
 		cli_usage_error("--rotation goes with --size; "
 				"a panel is turned by its overlay's parameter");
@@ -126,8 +135,9 @@ const struct command cmd_pattern = {
 	.help = "Usage: ks0108ctl pattern [OPTION]...\n"
 		"Draw a test pattern: a line round the edge, dots between the chips, each chip's\n"
 		"number under an arrow that points up, and a filled top left corner. The chips\n"
-		"count from 1, left to right and then down the unrotated glass.\n\n"
+		"count from 1, left to right and then down the unrotated glass.\n"
+		"On a character module each row has its number, letters in order and a block.\n\n"
 		"      --rotation DEG   with --size: as for a panel turned by 0, 90, 180 or 270\n"
-		TARGET_HELP,
+		TARGET_HELP CHAR_TARGET_HELP,
 	.run = run,
 };

@@ -3,6 +3,7 @@
 #include <strings.h>
 #include <unistd.h>
 
+#include "char_text.h"
 #include "decode.h"
 #include "marquee.h"
 #include "page.h"
@@ -10,6 +11,7 @@
 
 #define DEFAULT_TAB_SPACES	8
 #define DEFAULT_SPEED		20
+#define DEFAULT_CELL_SPEED	3
 #define MAX_FONT_SIZE		256
 
 enum {
@@ -27,6 +29,7 @@ enum {
 
 static const struct option options[] = {
 	TARGET_OPTIONS,
+	CHAR_TEXT_OPTIONS,
 	{ "file", required_argument, NULL, 'f' },
 	{ "encoding", required_argument, NULL, 'e' },
 	{ "font", required_argument, NULL, OPT_FONT },
@@ -55,6 +58,8 @@ struct job {
 	bool strict;
 	struct target target;
 	struct page page;
+	const char *pixel_option;	/* the last one given that needs a graphic panel */
+	struct char_text cells;
 };
 
 static enum alignment parse_alignment(const char *option, const char *value, const char *choices)
@@ -82,9 +87,11 @@ static void take_option(struct job *job, int opt)
 		job->font_names[job->font_count++] = optarg;
 		break;
 	case OPT_FONT_SIZE:
+		job->pixel_option = "--font-size";
 		job->font_size = cli_number("--font-size", optarg, 4, MAX_FONT_SIZE);
 		break;
 	case OPT_LINE_HEIGHT:
+		job->pixel_option = "--line-height";
 		job->style.line_height = cli_number("--line-height", optarg, 1, MAX_FONT_SIZE);
 		break;
 	case 'a':
@@ -100,6 +107,7 @@ static void take_option(struct job *job, int opt)
 		job->style.tab_spaces = cli_number("--tab-width", optarg, 1, 32);
 		break;
 	case 'i':
+		job->pixel_option = "--invert";
 		job->style.invert = true;
 		break;
 	case 'm':
@@ -121,11 +129,15 @@ static void take_option(struct job *job, int opt)
 
 static struct text read_text(const struct job *job, int count, char **words)
 {
-	if (count)
-		return decode_arguments(count, words, job->encoding);
-	if (!job->path && isatty(STDIN_FILENO))
+	struct text text;
+
+	if (!count && !job->path && isatty(STDIN_FILENO))
 		note("type the text, then Ctrl-D");
-	return decode_file(job->path ? job->path : "-", job->encoding);
+	text = count ? decode_arguments(count, words, job->encoding) :
+		       decode_file(job->path ? job->path : "-", job->encoding);
+	if (!text.length)
+		warning("the text is empty, so the picture is blank");
+	return text;
 }
 
 static void show(void *context, int offset)
@@ -136,22 +148,64 @@ static void show(void *context, int offset)
 	target_present(&job->target);
 }
 
-static void present(struct job *job)
+/* @marquee has the default speed. It runs only if the text goes on the glass. */
+static int present(const struct job *job, struct marquee *marquee, bool complete, bool on_glass)
+{
+	if (job->strict && !complete) {
+		note("nothing was drawn, because of --strict");
+		return STATUS_INCOMPLETE;
+	}
+
+	marquee->speed = job->speed ? job->speed : marquee->speed;
+	marquee->loops = job->loops;
+	if (job->offset >= 0)
+		marquee->show(marquee->context, job->offset % marquee->period);
+	else if (job->style.marquee && on_glass)
+		marquee_run(marquee);
+	else
+		marquee->show(marquee->context, 0);
+	return STATUS_OK;
+}
+
+static int in_pixels(struct job *job, int count, char **words)
+{
+	struct marquee marquee = { .speed = DEFAULT_SPEED, .show = show, .context = job };
+	struct fontset fonts;
+	struct text text;
+	int status;
+
+	target_open(&job->target);
+	fontset_open(&fonts, job->font_names, job->font_count, job->font_size);
+	text = read_text(job, count, words);
+	page_open(&job->page, &text, &fonts, &job->target.canvas, &job->style);
+	marquee.period = page_period(&job->page);
+	status = present(job, &marquee, page_report(&job->page), job->target.on_glass);
+
+	page_close(&job->page);
+	text_free(&text);
+	fontset_close(&fonts);
+	target_close(&job->target);
+	return status;
+}
+
+static int in_cells(struct job *job, int count, char **words)
 {
 	struct marquee marquee = {
-		.period = page_period(&job->page),
-		.speed = job->speed ? job->speed : DEFAULT_SPEED,
-		.loops = job->loops,
-		.show = show,
-		.context = job,
+		.speed = DEFAULT_CELL_SPEED, .show = char_text_show, .context = &job->cells,
 	};
+	struct text text;
+	bool complete;
+	int status;
 
-	if (job->offset >= 0)
-		show(job, job->offset % marquee.period);
-	else if (job->style.marquee && job->target.on_glass)
-		marquee_run(&marquee);
-	else
-		show(job, 0);
+	char_text_prepare(&job->cells, &job->style, job->font_names, job->font_count);
+	text = read_text(job, count, words);
+	complete = char_text_set(&job->cells, &text, &job->style);
+	marquee.period = job->cells.page.period;
+	status = present(job, &marquee, complete, !job->cells.target.preview);
+
+	char_text_close(&job->cells);
+	text_free(&text);
+	return status;
 }
 
 static int run(int argc, char **argv)
@@ -161,35 +215,19 @@ static int run(int argc, char **argv)
 		.style.tab_spaces = DEFAULT_TAB_SPACES,
 		.offset = -1,
 	};
-	int opt, status = STATUS_OK;
-	struct fontset fonts;
-	struct text text;
+	int opt;
 
 	while ((opt = target_next_option(&job.target, argc, argv, options)) != -1)
-		take_option(&job, opt);
+		if (!char_text_option(&job.cells, opt))
+			take_option(&job, opt);
 	if (job.path && optind < argc)
 		cli_usage_error("give the text as arguments or with --file, not both");
 	if (!job.style.marquee && (job.speed || job.loops || job.offset >= 0))
 		cli_usage_error("--speed, --loops and --offset go with --marquee");
 
-	target_open(&job.target);
-	fontset_open(&fonts, job.font_names, job.font_count, job.font_size);
-	text = read_text(&job, argc - optind, argv + optind);
-	if (!text.length)
-		warning("the text is empty, so the picture is blank");
-	page_open(&job.page, &text, &fonts, &job.target.canvas, &job.style);
-	if (page_report(&job.page) || !job.strict) {
-		present(&job);
-	} else {
-		note("nothing was drawn, because of --strict");
-		status = STATUS_INCOMPLETE;
-	}
-
-	page_close(&job.page);
-	text_free(&text);
-	fontset_close(&fonts);
-	target_close(&job.target);
-	return status;
+	if (char_target_chosen(&job.cells.target, &job.target, job.pixel_option))
+		return in_cells(&job, argc - optind, argv + optind);
+	return in_pixels(&job, argc - optind, argv + optind);
 }
 
 const struct command cmd_text = {
@@ -215,6 +253,6 @@ const struct command cmd_text = {
 		"      --offset N       draw the marquee once, moved by N pixels\n"
 		"      --strict         if a glyph is missing or the text does not fit, draw\n"
 		"                       nothing and exit with 5\n"
-		TARGET_HELP,
+		TARGET_HELP CHAR_TEXT_HELP,
 	.run = run,
 };

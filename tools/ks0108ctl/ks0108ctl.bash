@@ -29,9 +29,12 @@ _ks0108ctl()
 	done
 
 	case $prev in
-	-d | --device) words=$("$tool" list 2>/dev/null | awk 'NR > 1 { print $1 }') ;;
+	-d | --device) words=$("$tool" list 2>/dev/null | awk '/^\// { print $1 }') ;;
 	-c | --chip) words=$(compgen -G '/dev/gpiochip*') ;;
 	-s | --size) words='64x64 128x64 192x64 240x64 256x64 128x128' ;;
+	--cells) words='16x1 16x2 20x2 20x4 24x1 40x1 40x2' ;;
+	--backlight) words='on off' ;;
+	--rom) words='a00 a02' ;;
 	-a | --align) words='left center right' ;;
 	-e | --encoding) words='UTF-8 UTF-16LE UTF-16BE GBK GB18030 Big5 Latin-1 CP1252' ;;
 	-f | --file | -o | --output) files=yes ;;
@@ -42,11 +45,11 @@ _ks0108ctl()
 	--format) words='pbm png terminal braille' ;;
 	--rotation) words='0 90 180 270' ;;
 	--font)
-		files=yes words=default
+		files=yes words='default 5x8 5x10'
 		[[ $command == console ]] && words='6x8 5x8 5x7 4x6 keep'
 		;;
 	--font-size | --line-height | --tab-width | --speed | --loops | --offset) ;;
-	--threshold | --vt | --wait) ;;
+	--threshold | --vt | --wait | --glyph | --cursor-at) ;;
 	*)
 		if [[ $cur == -* ]]; then
 			words=$("$tool" ${command:+"$command"} --help 2>/dev/null |
@@ -55,8 +58,12 @@ _ks0108ctl()
 			words=$("$tool" --help 2>/dev/null | sed -n 's/^  \([a-z]\+\) .*/\1/p')
 		elif [[ $command == console ]]; then
 			words='on off resume status'
+		elif [[ $command == probe && " ${COMP_WORDS[*]} " == *' hd44780 '* ]]; then
+			words="$(echo pin_{d{0..7},en,rs,rw,bl}=)
+				$(echo size{16x{1,2},20x{2,4},24x1,40x{1,2}})
+				four_bit eight_bit backlight backlight_active_low data_5v_tolerant"
 		elif [[ $command == probe ]]; then
-			words="$(echo pin_{d{0..7},en,rs,cs{1..4},reset,rw,bl}=) no_reset
+			words="$(echo pin_{d{0..7},en,rs,cs{1..4},reset,rw,bl}=) no_reset hd44780
 				one_cs two_cs four_cs cs_active_low data_5v_tolerant
 				backlight backlight_active_low"
 		elif [[ $command == show || $command == screenshot ]]; then

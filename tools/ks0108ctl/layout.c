@@ -88,6 +88,21 @@ struct layout layout_text(const struct text *text, const struct layout_rules *ru
 	return layout;
 }
 
+size_t layout_first_from(const struct layout *layout, const struct line *line, int x)
+{
+	size_t low = line->start, high = line->end;
+
+	while (low < high) {
+		size_t middle = low + (high - low) / 2;
+
+		if (layout->x[middle] < x)
+			low = middle + 1;
+		else
+			high = middle;
+	}
+	return low;
+}
+
 void layout_free(struct layout *layout)
 {
 	free(layout->lines);

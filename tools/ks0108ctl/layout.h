@@ -30,6 +30,8 @@ struct layout {
 };
 
 struct layout layout_text(const struct text *text, const struct layout_rules *rules);
+/* The first character of @line at @x or beyond, or the line's end. */
+size_t layout_first_from(const struct layout *layout, const struct line *line, int x);
 void layout_free(struct layout *layout);
 
 #endif

@@ -20,7 +20,8 @@ static const struct command *const commands[] = {
 static void print_help(FILE *to)
 {
 	fputs("Usage: ks0108ctl [--device DEV] COMMAND [OPTION]... [ARGUMENT]...\n"
-	      "Put text, pictures or the console on a KS0108 graphic LCD.\n\n"
+	      "Put text, pictures or the console on a KS0108 graphic LCD, or text on an\n"
+	      "HD44780 character module.\n\n"
 	      "Commands:\n", to);
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		fprintf(to, "  %-12s %s\n", commands[i]->name, commands[i]->summary);

@@ -6,9 +6,6 @@
 
 #include "page.h"
 
-#define MARQUEE_GAP_SPACES	4
-#define MISSING_NAMED		5
-
 static int glyph_advance(void *fonts, uint32_t c)
 {
 	const struct glyph *glyph = fontset_glyph(fonts, c);
@@ -130,17 +127,8 @@ int page_period(const struct page *page)
 static size_t first_visible(const struct page *page, const struct line *line, int left)
 {
 	int reach = 4 * page->fonts->height + page->canvas->width;
-	size_t low = line->start, high = line->end;
 
-	while (low < high) {
-		size_t middle = low + (high - low) / 2;
-
-		if (left + page->layout.x[middle] < -reach)
-			low = middle + 1;
-		else
-			high = middle;
-	}
-	return low;
+	return layout_first_from(&page->layout, line, -reach - left);
 }
 
 static void draw_line(const struct page *page, const struct line *line, int left, int top)
@@ -161,11 +149,6 @@ static void draw_line(const struct page *page, const struct line *line, int left
 			x -= glyph->advance;
 		image_stamp(page->canvas, &glyph->image, x + glyph->left, top + glyph->top);
 	}
-}
-
-static int aligned(enum alignment alignment, int size, int room)
-{
-	return size < room ? (room - size) * (int)alignment / 2 : 0;
 }
 
 void page_draw(const struct page *page, int offset)

@@ -6,8 +6,17 @@
 #include "fontset.h"
 #include "layout.h"
 
+#define MARQUEE_GAP_SPACES	4
+/* Missing characters get a warning each, up to this many. */
+#define MISSING_NAMED		5
+
 /* The values count halves of the spare room. */
 enum alignment { ALIGN_START, ALIGN_MIDDLE, ALIGN_END };
+
+static inline int aligned(enum alignment alignment, int size, int room)
+{
+	return size < room ? (room - size) * (int)alignment / 2 : 0;
+}
 
 struct page_style {
 	enum alignment align, valign;

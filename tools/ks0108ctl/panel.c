@@ -10,6 +10,7 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
+#include "char_module.h"
 #include "panel.h"
 
 #define FB_CLASS	"/sys/class/graphics/fb%d"
@@ -53,8 +54,12 @@ static int framebuffer_named(const char *device)
 
 int panel_find(const char *device)
 {
-	int indices[FB_MAX], count;
+	int indices[FB_MAX], count = panel_scan(indices);
+	struct char_module module;
 
+	if ((device ? char_module_named(device) : !count) && char_module_find(&module))
+		die(STATUS_NO_PANEL, "this needs a graphic panel, and " CHAR_DEVICE
+		    " is a character module; it takes text, pattern and clear");
 	if (device) {
 		int index = framebuffer_named(device);
 
@@ -64,7 +69,6 @@ int panel_find(const char *device)
 		return index;
 	}
 
-	count = panel_scan(indices);
 	if (!count)
 		die(STATUS_NO_PANEL,
 		    "no panel found; check the dtoverlay line in /boot/firmware/config.txt and "

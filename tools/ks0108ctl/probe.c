@@ -1,18 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0
 /* ks0108ctl probe: the course of the examination. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "cli.h"
 #include "probe_ask.h"
 #include "probe_cable.h"
+#include "probe_char.h"
 #include "probe_picture.h"
 #include "probe_selects.h"
 
 #define SIZES	"192x64|128x64|240x64|256x64|128x128|64x64"
-
-static const struct {
-	unsigned int width, height;
-} sizes[] = { { 192, 64 }, { 128, 64 }, { 240, 64 }, { 256, 64 }, { 128, 128 }, { 64, 64 } };
 
 enum sight { SIGHT_BOXES, SIGHT_BLANK, SIGHT_DARK, SIGHT_NOISE };
 
@@ -22,10 +20,15 @@ struct probe {
 	bool cable_tried, cable_sound;
 };
 
+static _Noreturn void fail(void)
+{
+	die(STATUS_NO_PANEL, "no working wiring found; switch off, mend it and probe again");
+}
+
 static _Noreturn void give_up(struct probe *probe)
 {
 	lcd_close(&probe->lcd);
-	die(STATUS_NO_PANEL, "no working wiring found; switch off, mend it and probe again");
+	fail();
 }
 
 static enum cable read_back(struct probe *probe, unsigned int code)
@@ -166,14 +169,32 @@ static bool may_drive(const struct wiring *wiring, struct gpiod_chip *chip)
 	tell("\nThe panel should be on these lines of %s:\n", info.label);
 	for (enum role role = 0; role < ROLE_COUNT; role++)
 		if (wiring_uses(wiring, role))
-			tell("  %-10s %s=%u\n", wiring_signal(role), wiring_parameter(role),
-			     wiring->pins[role]);
+			tell("  %-10s %s=%u\n",
+			     wiring->character && role == ROLE_RS ? "RS" : wiring_signal(role),
+			     wiring_parameter(role), wiring->pins[role]);
 
 	if (wiring->read_is_safe)
 		tell("The panel will be read. With no level shifter, that destroys a Pi's pins.\n");
 	else if (!wiring_uses(wiring, ROLE_RW))
 		tell("R/W must be wired to ground, or the panel's 5 V can destroy a Pi's pins.\n");
 	return ask_yes("Drive these lines?");
+}
+
+static const char *sizes_of(const struct wiring *wiring)
+{
+	return wiring->character ? CHAR_SIZES : SIZES;
+}
+
+static void take_size(struct wiring *wiring, unsigned int choice)
+{
+	const char *size = sizes_of(wiring);
+	unsigned int width;
+	char *end;
+
+	while (choice--)
+		size += strcspn(size, "|") + 1;
+	width = strtoul(size, &end, 10);
+	wiring_set_size(wiring, width, strtoul(end + 1, NULL, 10));
 }
 
 static int run(int argc, char **argv)
@@ -184,34 +205,45 @@ static int run(int argc, char **argv)
 		{ "help", no_argument, NULL, 'h' },
 		{ 0 }
 	};
-	const char *chip_name = NULL;
+	const char *chip_name = NULL, *size = NULL;
 	struct probe probe = { 0 };
 	struct gpiod_chip *chip;
-	int opt, size = -1;
+	bool character;
+	int opt;
 
 	while ((opt = cli_next(argc, argv, options)) != -1) {
 		if (opt == 'c')
 			chip_name = optarg;
 		else
-			size = cli_choice("--size", optarg, SIZES);
+			size = optarg;
 	}
-	wiring_init(&probe.wiring);
+	character = optind < argc && !strcmp(argv[optind], "hd44780");
+	optind += character;
+	wiring_init(&probe.wiring, character);
 	while (optind < argc)
 		wiring_parse(&probe.wiring, argv[optind++]);
+	if (size)
+		take_size(&probe.wiring, cli_choice("--size", size, sizes_of(&probe.wiring)));
 	if (probe.wiring.read_is_safe && !wiring_uses(&probe.wiring, ROLE_RW))
 		cli_usage_error("data_5v_tolerant needs pin_rw");
 
 	chip = gpio_open(chip_name);
-	if (size < 0)
-		size = ask_choice("How many dots has the panel? (A 19264 has 192x64.)", SIZES);
-	wiring_set_size(&probe.wiring, sizes[size].width, sizes[size].height);
+	if (!probe.wiring.width)
+		take_size(&probe.wiring,
+			  ask_choice(character ? "How many characters has the module?" :
+				     "How many dots has the panel? (A 19264 has 192x64.)",
+				     sizes_of(&probe.wiring)));
 	wiring_check(&probe.wiring, chip);
 	if (!may_drive(&probe.wiring, chip))
 		die(STATUS_FAILED, "nothing was driven; give your pins as in 'pin_en=4 pin_rs=7'");
 
-	lcd_open(&probe.lcd, chip, &probe.wiring);
-	examine(&probe);
-	lcd_close(&probe.lcd);
+	if (!character) {
+		lcd_open(&probe.lcd, chip, &probe.wiring);
+		examine(&probe);
+		lcd_close(&probe.lcd);
+	} else if (!char_examine(chip, &probe.wiring)) {
+		fail();
+	}
 
 	if (!gpio_is_header(chip))
 		warning("the overlay counts pins on the Pi's header, which this controller is not");
@@ -224,7 +256,7 @@ static int run(int argc, char **argv)
 const struct command cmd_probe = {
 	.name = "probe",
 	.summary = "check the wiring and find the overlay's parameters",
-	.help = "Usage: ks0108ctl probe [OPTION]... [PARAMETER]...\n"
+	.help = "Usage: ks0108ctl probe [OPTION]... [hd44780] [PARAMETER]...\n"
 		"Before the overlay is loaded: draw on the panel, ask what it shows, and print\n"
 		"the lines for config.txt.\n\n"
 		"  -c, --chip CHIP      the GPIO controller: a path, a number or a label\n"
@@ -240,6 +272,10 @@ const struct command cmd_probe = {
 		"    pin_rw=N                  hold R/W low, where it is not wired to ground\n"
 		"    data_5v_tolerant          also read, to name a stuck or swapped data line;\n"
 		"                              WITHOUT A LEVEL SHIFTER THIS DESTROYS THE PINS\n"
-		"    cs_active_low[=off]       if you are sure of it, reading can come first\n",
+		"    cs_active_low[=off]       if you are sure of it, reading can come first\n\n"
+		"With hd44780 it checks a character module, which has no selects and no reset:\n"
+		"    four_bit, eight_bit       the data lines: DB4-DB7 (default), or all\n"
+		"    size16x1, size16x2, size20x2, size20x4, size24x1, size40x1, size40x2\n"
+		"                              the layout; --size and ea_d16015ar etc. work too\n",
 	.run = run,
 };

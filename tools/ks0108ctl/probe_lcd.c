@@ -1,6 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <string.h>
-
 #include "probe_lcd.h"
 
 /* Three periods of the slowest clock that the chip allows. */
@@ -11,23 +9,10 @@
 
 void lcd_open(struct lcd *lcd, struct gpiod_chip *chip, const struct wiring *wiring)
 {
-	struct bus_wiring bus = {
-		.width = 8,
-		.enable = wiring->pins[ROLE_EN],
-		.rs = wiring->pins[ROLE_RS],
-		.rw = wiring->pins[ROLE_RW],
-		.has_rw = wiring_uses(wiring, ROLE_RW),
-		.read_is_safe = wiring->read_is_safe,
-	};
-
 	*lcd = (struct lcd){ 0 };
-	memcpy(bus.data, &wiring->pins[ROLE_D0], sizeof(bus.data));
-	bus_open(&lcd->bus, chip, &bus);
+	lcd->backlight = wiring_open(wiring, chip, &lcd->bus);
 	lcd->selects = gpio_request(chip, &wiring->pins[ROLE_CS1], wiring->selects, 0);
 
-	if (wiring_uses(wiring, ROLE_BL))
-		lcd->backlight = gpio_request(chip, &wiring->pins[ROLE_BL], 1,
-					      !wiring->backlight_active_low);
 	if (wiring_uses(wiring, ROLE_RESET)) {
 		lcd->reset = gpio_request(chip, &wiring->pins[ROLE_RESET], 1, 0);
 		bus_settle(&lcd->bus, RESET_PULSE_NS);

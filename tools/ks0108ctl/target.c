@@ -9,16 +9,10 @@
 
 static void parse_size(struct target *target, const char *size)
 {
-	char *end;
-	long width = strtol(size, &end, 10);
-	long height = *end == 'x' || *end == 'X' ? strtol(end + 1, &end, 10) : 0;
-
-	if (*end || width < 1 || width > MAX_SIDE || height < 1 || height > MAX_SIDE)
+	if (!cli_size(size, MAX_SIDE, &target->width, &target->height))
 		cli_usage_error("--size takes WIDTHxHEIGHT, as in 192x64, each from 1 to %d; "
 				"not '%s'",
 				MAX_SIDE, size);
-	target->width = (int)width;
-	target->height = (int)height;
 }
 
 int target_next_option(struct target *target, int argc, char **argv, const struct option *options)
