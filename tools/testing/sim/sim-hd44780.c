@@ -55,7 +55,7 @@ static void sim_hd44780_stats(struct seq_file *file, const void *state)
 	seq_printf(file, "busy_seen %llu\n", hd->counts.busy_seen);
 	seq_printf(file, "width %u\n", hd->eight_bit ? 8 : 4);
 	seq_printf(file, "font %s\n", hd->tall_font ? "5x10" : "5x8");
-	seq_printf(file, "shift %u\n", hd->shift);
+	seq_printf(file, "shift %u\n", hd->shift % (hd->two_lines ? HD_DDRAM / 2 : HD_DDRAM));
 
 	for (i = 0; i < columns * hd->glass->rows; i++) {
 		struct hd_cell cell = hd_cell(hd, i % columns, i / columns);

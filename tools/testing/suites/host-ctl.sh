@@ -31,3 +31,5 @@ cd "$BUILD/ctl/scratch" || exit
 . "$TESTING/ctl/pictures.sh"
 # shellcheck source=tools/testing/ctl/commands.sh
 . "$TESTING/ctl/commands.sh"
+# shellcheck source=tools/testing/hd44780/preview.sh
+. "$TESTING/hd44780/preview.sh"
