@@ -1,12 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0
-# "keyboard" is for the guest, and is the default. "watch" is for the host.
+# "keyboard" is for the guest, and is the default. "watch-PANEL" is for the host.
 
 include ../lib/programs.mk
 
-VPATH += ../sim
-TEST_CFLAGS += -I../sim
+CTL := ../../ks0108ctl
+VPATH += ../sim $(CTL)
+TEST_CFLAGS += -I../sim -I$(CTL) -isystem /usr/include/freetype2
 
 all: $(O)/keyboard
 $(O)/keyboard: LDFLAGS += -static
-$(O)/watch: LDLIBS += -lpng
-$(O)/watch: $(addprefix $(O)/,render.o picture.o bus-model.o ks0108-model.o vcd.o)
+
+WATCHERS := $(O)/watch-ks0108 $(O)/watch-hd44780
+$(WATCHERS): LDLIBS += -lpng
+$(WATCHERS): $(addprefix $(O)/,watch.o render.o picture.o bus-model.o vcd.o)
+$(O)/watch-ks0108: $(O)/ks0108-model.o
+$(O)/watch-hd44780: LDLIBS += -lfreetype -lunistring -lz
+$(O)/watch-hd44780: $(addprefix $(O)/,hd44780-model.o char_font.o char_rom.o charset.o font.o \
+		    font_freetype.o font_raw.o image.o infile.o util.o)

@@ -13,7 +13,7 @@ settle() {
 	dd if=/dev/null of=/dev/fb0 conv=notrunc,fsync 2>/dev/null
 }
 
-# glass_shows FRAME NAME: a result, from comparing the glass with a 1 bpp frame.
+# glass_shows FILE NAME: a result, from comparing the glass with a file; see watch-PANEL.c.
 glass_shows() {
 	echo "@glass $(od -An -v -tx1 "$1" | tr -d ' \n') $2"
 }

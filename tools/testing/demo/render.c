@@ -18,7 +18,7 @@
 
 static bool lit(const struct picture *glass, int x, int y)
 {
-	return x < glass->width && PIXEL(glass, x, y);
+	return x < glass->width && y < glass->height && PIXEL(glass, x, y);
 }
 
 static void put_half_block(const struct picture *glass, int x, int y)
@@ -43,7 +43,7 @@ void render_terminal(const struct picture *glass)
 {
 	struct winsize size = {};
 	bool terminal = !ioctl(STDOUT_FILENO, TIOCGWINSZ, &size);
-	int columns = size.ws_col ? size.ws_col : glass->width / 2;
+	int columns = size.ws_col ? size.ws_col : (glass->width + 7) / 8 * 4;
 	bool large = columns >= glass->width && size.ws_row >= glass->height / 2 + 3;
 	int step = large ? 1 : 2, strip = columns * step / 8 * 8;
 
@@ -68,7 +68,12 @@ static bool in_dot(const struct picture *glass, int x, int y, bool only_lit)
 	       (!only_lit || PIXEL(glass, x / PITCH, y / PITCH));
 }
 
-static enum shade shade_at(const struct picture *glass, int x, int y)
+static bool between_cells(int pixel, int cell)
+{
+	return cell && pixel / PITCH % (cell + 1) == cell;
+}
+
+static enum shade shade_at(const struct picture *glass, struct cell_size cell, int x, int y)
 {
 	if (x < -MARGIN || x >= glass->width * PITCH + MARGIN ||
 	    y < -MARGIN || y >= glass->height * PITCH + MARGIN)
@@ -77,11 +82,13 @@ static enum shade shade_at(const struct picture *glass, int x, int y)
 		return SHADE_LIT;
 	if (in_dot(glass, x - 2, y - 2, true))
 		return SHADE_SHADOW;
+	if (between_cells(x, cell.width) || between_cells(y, cell.height))
+		return SHADE_GLASS;
 
 	return in_dot(glass, x, y, false) ? SHADE_DOT : SHADE_GLASS;
 }
 
-bool render_png(const struct picture *glass, const char *path)
+bool render_png(const struct picture *glass, struct cell_size cell, const char *path)
 {
 	static const uint8_t colours[][3] = {
 		[SHADE_BEZEL] = { 28, 30, 32 },
@@ -100,7 +107,7 @@ bool render_png(const struct picture *glass, const char *path)
 	bool saved;
 
 	for (int i = 0; shades && i < width * height; i++)
-		shades[i] = shade_at(glass, i % width - edge, i / width - edge);
+		shades[i] = shade_at(glass, cell, i % width - edge, i / width - edge);
 	saved = shades && png_image_write_to_file(&image, path, 0, shades, 0, colours);
 	if (!saved)
 		fprintf(stderr, "cannot save %s: %s\n", path, image.message);

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * An SG19264A-2 on the emulated Pi's header, from outside the guest. Standard
+ * A module on the emulated Pi's header, from outside the guest. Standard
  * input is QEMU's trace of stores to devices. Those to the GPIO block drive the
  * model, and those to the UART, in order with them, are the guest's output:
  *
- *   @glass HEX NAME   a TAP result: the glass shows this 1 bpp frame
+ *   @glass HEX NAME   a TAP result: the glass shows what these bytes describe
  *   @show             draw the glass, and save it if a PNG was named
  *   @live             from now on, draw it whenever it changes
  *   @end              stop
@@ -17,8 +17,7 @@
 #include <string.h>
 #include <time.h>
 
-#include "ks0108-model.h"
-#include "render.h"
+#include "watch.h"
 
 #define GPFSEL0		0x3f200000
 #define GPFSEL2		0x3f200008
@@ -26,10 +25,11 @@
 #define GPCLR0		0x3f200028
 #define UART_DATA	0x3f201000
 
+#define LINE_SIZE	8192
 #define STORE_NS	10000000ULL
 #define LIVE_PERIOD_NS	40000000LL
 
-/* The wiring in the manual. */
+/* The overlays' default wiring. A pin that a module lacks is never driven. */
 static const struct {
 	unsigned int gpio, pin;
 } wiring[] = {
@@ -39,7 +39,6 @@ static const struct {
 	{ 25, PIN_RST },
 };
 
-static struct lcd lcd;
 static const char *png_path;
 static bool live, failed;
 
@@ -63,18 +62,8 @@ static void store_to_gpio(unsigned long address, uint32_t value)
 		bool output = (functions[gpio / 10] >> gpio % 10 * 3 & 7) == 1;
 		enum drive drive = levels >> gpio & 1 ? DRIVE_HIGH : DRIVE_LOW;
 
-		lcd_set(&lcd, wiring[i].pin, output ? drive : DRIVE_OPEN, now);
+		watched.set(wiring[i].pin, output ? drive : DRIVE_OPEN, now);
 	}
-}
-
-static const struct picture *glass(void)
-{
-	static struct picture picture;
-	u8 pbm[LCD_PBM_MAX];
-
-	picture_from_pbm(&picture, pbm, lcd_pbm(&lcd, pbm));
-
-	return &picture;
 }
 
 static void result(bool passed, const char *name)
@@ -85,18 +74,13 @@ static void result(bool passed, const char *name)
 
 static void compare(const char *text)
 {
-	static struct picture wanted;
-	uint8_t frame[192 * 64 / 8];
 	size_t digits = strspn(text, "0123456789abcdef");
+	uint8_t bytes[LINE_SIZE / 2];
 
-	for (size_t i = 0; digits == 2 * sizeof(frame) && i < sizeof(frame); i++)
-		frame[i] = strtoul((char[]){ text[2 * i], text[2 * i + 1], '\0' }, NULL, 16);
+	for (size_t i = 0; i < digits / 2; i++)
+		bytes[i] = strtoul((char[]){ text[2 * i], text[2 * i + 1], '\0' }, NULL, 16);
 
-	picture_init(&wanted, 192, 64);
-	if (digits == 2 * sizeof(frame))
-		picture_unpack_mono(&wanted, frame);
-	result(digits == 2 * sizeof(frame) && picture_equal(glass(), &wanted),
-	       text + digits + (text[digits] == ' '));
+	result(watched.shows(bytes, digits / 2), text + digits + (text[digits] == ' '));
 }
 
 /* The guest's timers keep the trace flowing, so this is called often enough. */
@@ -107,7 +91,7 @@ static void draw_live(void)
 	struct timespec clock;
 	long long now;
 
-	if (lcd.counts.changes == drawn_changes)
+	if (watched.changes() == drawn_changes)
 		return;
 
 	clock_gettime(CLOCK_MONOTONIC, &clock);
@@ -116,29 +100,30 @@ static void draw_live(void)
 		return;
 
 	drawn_at = now;
-	drawn_changes = lcd.counts.changes;
+	drawn_changes = watched.changes();
 	printf("\033[H");
-	render_terminal(glass());
-	printf("You are typing on the emulated Pi's console. \"exit\" or Ctrl-C ends it.\033[J\n");
+	render_terminal(watched.glass());
+	printf("%s \"exit\" or Ctrl-C ends it.\033[J\n", watched.live_hint);
 }
 
 /* Returns false at the guest's last line. */
 static bool guest_said(const char *line)
 {
+	if (strstr(line, "reboot: ")) {
+		result(watched.is_shut_down(), watched.shutdown);
+		return false;
+	}
+	if (!strcmp(line, "@end"))
+		return false;
+
 	if (!strncmp(line, "@glass ", 7)) {
 		compare(line + 7);
 	} else if (!strcmp(line, "@show")) {
-		render_terminal(glass());
-		failed |= png_path && !render_png(glass(), png_path);
+		render_terminal(watched.glass());
+		failed |= png_path && !render_png(watched.glass(), watched.cell, png_path);
 	} else if (!strcmp(line, "@live")) {
 		live = true;
 		printf("\033[2J");
-	} else if (strstr(line, "reboot: ")) {
-		result(!lcd.chips[0].on && !lcd.chips[1].on && !lcd.chips[2].on,
-		       "shutdown turns the display off");
-		return false;
-	} else if (!strcmp(line, "@end")) {
-		return false;
 	} else {
 		failed |= !strncmp(line, "not ok", 6);
 		puts(line);
@@ -149,7 +134,7 @@ static bool guest_said(const char *line)
 
 static bool store_to_uart(char byte)
 {
-	static char line[8192];
+	static char line[LINE_SIZE];
 	static size_t length;
 
 	if (byte != '\n') {
@@ -170,7 +155,7 @@ int main(int argc, char **argv)
 
 	png_path = argc > 1 ? argv[1] : NULL;
 	setvbuf(stdout, NULL, _IOLBF, 0);
-	lcd_init(&lcd);
+	watched.init();
 
 	while (!ended && fgets(text, sizeof(text), stdin)) {
 		const char *addr = strstr(text, " addr "), *value = strstr(text, " value ");
@@ -186,7 +171,8 @@ int main(int argc, char **argv)
 	}
 
 	result(ended, "the guest ran to its end");
-	result(lcd.bus.counts.strobes && !bus_broken(&lcd.bus) && !lcd.counts.noise_shown,
+	result(watched.bus->counts.strobes && !bus_broken(watched.bus) &&
+	       !(watched.showed_noise && watched.showed_noise()),
 	       "the GPIO registers broke no rule of the bus");
 
 	return failed;

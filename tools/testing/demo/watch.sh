@@ -3,17 +3,34 @@
 # The whole real way: the shipped overlay on the Pi's own tree and pinctrl-bcm2835, with the
 # glass decoded from the stores to the GPIO registers.
 
-# vm_watched NAME: like vm_new, with the overlay applied and no simulator.
+# shellcheck source=tools/testing/overlay/lib.sh
+. "$TESTING/overlay/lib.sh"
+# shellcheck source=tools/testing/hd44780/build.sh
+. "$TESTING/hd44780/build.sh"
+
+vm_ks0108() {
+	quietly locked "$BUILD/overlays.lock" make -C "$TOP" overlays
+	vm_overlay "$BUILD/overlays/ks0108.dtbo"
+	vm_programs demo keyboard
+	# shellcheck disable=SC2034 # for vm_qemu
+	VM_APPEND='fbcon=font:VGA8x8'
+}
+
+vm_hd44780() {
+	overlay_setup hd44780-ead
+	merged merge "$VM/board.dtb" ea_d20040ar
+	vm_hd44780_software
+}
+
+# vm_watched NAME [ks0108|hd44780]: like vm_new, with that overlay applied and no simulator.
 vm_watched() {
 	need libpng-dev
 	vm_new "$1"
 	rm "$GUEST/usr/lib/modules/$K_RELEASE/lcd-sim.ko"
-	quietly locked "$BUILD/overlays.lock" make -C "$TOP" overlays
-	vm_overlay "$BUILD/overlays/ks0108.dtbo"
-	vm_programs demo keyboard
+	"vm_${2:-ks0108}"
 	vm_add "$TESTING/demo/console.sh" /console.sh
-	quietly locked "$BUILD/demo.lock" make -C "$TESTING/demo" O="$BUILD/demo" "$BUILD/demo/watch"
-	VM_APPEND='fbcon=font:VGA8x8'
+	WATCH=$BUILD/demo/watch-${2:-ks0108}
+	quietly locked "$BUILD/demo.lock" make -C "$TESTING/demo" O="$BUILD/demo" "$WATCH"
 }
 
 # vm_watch JOB [PNG]: like vm_run, with the output of watch.c. The guest gets standard input.
@@ -26,5 +43,5 @@ vm_watch() (
 	trap 'kill $! 2>/dev/null; wait; rm -f "$VM/trace" "$VM/initrd"' EXIT
 	trap 'exit 1' INT TERM
 	shift
-	"$BUILD/demo/watch" "$@" <"$VM/trace"
+	"$WATCH" "$@" <"$VM/trace"
 )
