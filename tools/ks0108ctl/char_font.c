@@ -26,13 +26,31 @@ void char_fonts_open(struct char_fonts *fonts)
 		font_open(&fonts->fonts[i], fonts->names[i], char_dot_rows(fonts->tall));
 }
 
-/* Put the image's first row on row @top. False if a dot falls outside the cell. */
-static bool place(const struct glyph *glyph, int top, int rows, struct dots *dots)
+/* The empty row of @image that parts an accent from its letter, or 0. */
+static int accent_gap(const struct image *image)
+{
+	bool inked = false;
+
+	for (int y = 0; y < image->height / 2; y++) {
+		bool empty = !memchr(image_at(image, 0, y), PIXEL_LIT, image->width);
+
+		if (empty && inked)
+			return y;
+		inked |= !empty;
+	}
+	return 0;
+}
+
+/*
+ * Put the image's first row on row @top, but what is above its row @gap one lower. False if a dot
+ * falls outside the cell.
+ */
+static bool place(const struct glyph *glyph, int top, int gap, int rows, struct dots *dots)
 {
 	*dots = (struct dots){ 0 };
 	for (int y = 0; y < glyph->image.height; y++) {
 		for (int x = 0; x < glyph->image.width; x++) {
-			int column = glyph->left + x, row = top + y;
+			int column = glyph->left + x, row = top + y + (y < gap);
 
 			if (!image_is_lit(&glyph->image, x, y))
 				continue;
@@ -52,10 +70,11 @@ static bool draw(const struct font *font, uint32_t c, int rows, struct dots *dot
 
 	if (!font->render(font, c, &glyph))
 		return false;
-	/* A row lower makes room for an accent, and a row higher for a descender. */
+	/* Only as a last resort does a letter leave the baseline. */
 	top = glyph.top + BASELINE - font->ascent;
-	fits = place(&glyph, top, rows, dots) || place(&glyph, top + 1, rows, dots) ||
-	       place(&glyph, top - 1, rows, dots);
+	fits = place(&glyph, top, 0, rows, dots) ||
+	       place(&glyph, top, accent_gap(&glyph.image), rows, dots) ||
+	       place(&glyph, top + 1, 0, rows, dots) || place(&glyph, top - 1, 0, rows, dots);
 	image_free(&glyph.image);
 	return fits;
 }

@@ -44,7 +44,7 @@ rows_are "the glass shows the pattern" "1ABCDEFGHIJKLMNOPQR$block" "2STUVWXYZabc
 echo @show
 
 echo "==> running: ks0108ctl text --cursor --glyph ♥=00,0a,1f,1f,0e,04"
-printf '%s\n' "Hello, $(uname -s) ♥" 'Café 21°C, 3.50 €' 'Привет → 40 µs' '#' |
+printf '%s\n' "Hello, $(uname -s) ♥" 'Café 21°C, 3 €' 'Привет → 40 µs' '#' |
 	ks0108ctl text --cursor --glyph ♥=00,0a,1f,1f,0e,04
 echo @show
 

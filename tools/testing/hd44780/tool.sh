@@ -4,8 +4,8 @@
 
 BLOCK='{1f1f1f1f1f1f1f1f}'
 HEART=00,0a,1f,1f,0e,04
-# From X11's 6x10 font.
-E_ACUTE='{0204000e111f100e}'
+# From X11's 6x10 font, less the empty row under the accent.
+E_ACUTE='{02040e111f100e00}'
 BACKSLASH='{1010080402010100}'
 ctl=ks0108ctl
 # shellcheck source=tools/testing/ctl/expect.sh
