@@ -85,9 +85,10 @@ static u64 changes(void)
 	return hd.bus.counts.strobes;
 }
 
+/* A board that cannot switch itself off halts instead. */
 static bool is_shut_down(void)
 {
-	return strstr(text(), "|Power off. ");
+	return strstr(text(), "|Power off. ") || strstr(text(), "|System Halted. ");
 }
 
 const struct watched watched = {
@@ -99,6 +100,6 @@ const struct watched watched = {
 	.glass = glass,
 	.shows = shows,
 	.changes = changes,
-	.shutdown = "the kernel's driver announces the power-off",
+	.shutdown = "the kernel's driver announces the shutdown",
 	.is_shut_down = is_shut_down,
 };

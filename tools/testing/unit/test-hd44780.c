@@ -165,7 +165,8 @@ TEST_F(module, the_seven_address_maps)
 	for (size_t i = 0; i < ARRAY_SIZE(maps); i++) {
 		int columns = maps[i].columns, n = 0;
 
-		ASSERT_TRUE(hd_fit_glass(&hd, columns, maps[i].rows));
+		ASSERT_TRUE(hd_fit_glass(&hd, columns, maps[i].rows))
+			TH_LOG("map %zu has a glass", i);
 		initialise(maps[i].two_lines);
 		for (const u8 *range = (const u8 *)maps[i].ranges; *range; range += 2) {
 			for (int address = range[0]; address <= range[1]; address++, n++) {
@@ -173,7 +174,8 @@ TEST_F(module, the_seven_address_maps)
 				print((char[]){ (char)('!' + n), 0 });
 			}
 		}
-		ASSERT_EQ(columns * maps[i].rows, n);
+		ASSERT_EQ(columns * maps[i].rows, n)
+			TH_LOG("map %zu covers it", i);
 		while (n--)
 			EXPECT_EQ('!' + n, hd_cell(&hd, n % columns, n / columns).code);
 	}
@@ -313,7 +315,8 @@ TEST_F(module, execution_times)
 			send(byte == 'a', byte == 0x38 && first_line ? 0x28 : byte);
 			now += (byte <= 0x02 ? LONG : SHORT) - GAP - early;
 			send(false, 0x08);
-			EXPECT_EQ(early, hd.bus.counts.broken[RULE_BUSY]);
+			EXPECT_EQ(early, hd.bus.counts.broken[RULE_BUSY])
+				TH_LOG("the time of %#x", byte);
 			EXPECT_EQ(early, (unsigned int)hd.on)
 				TH_LOG("an early write after %#x is lost", byte);
 		}
@@ -418,7 +421,8 @@ TEST(each_broken_rule_is_caught)
 		for (int miss = 0; miss < 2; miss++) {
 			connect(4);
 			initialise(true);
-			ASSERT_TRUE(try_rule(rule, miss));
+			ASSERT_TRUE(try_rule(rule, miss))
+				TH_LOG("%s has a case", bus_rule_names[rule]);
 			EXPECT_EQ(miss, !!hd.bus.counts.broken[rule])
 				TH_LOG("%s", bus_rule_names[rule]);
 			EXPECT_EQ(hd.bus.counts.broken[rule], bus_broken(&hd.bus))
