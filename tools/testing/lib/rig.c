@@ -132,6 +132,20 @@ bool glass_is(const struct rig *rig, const struct picture *wanted)
 	return rules_kept(rig) && picture_equal(&glass, wanted);
 }
 
+bool glass_becomes(const struct rig *rig, const struct picture *wanted)
+{
+	struct picture glass;
+
+	for (int tries = 0; tries < 300; tries++) {
+		sleep_ms(200);
+		sim_glass(rig, &glass);
+		if (!memcmp(&glass, wanted, sizeof(glass)))
+			return rules_kept(rig);
+	}
+
+	return glass_is(rig, wanted);
+}
+
 bool glass_is_dark(const struct rig *rig)
 {
 	struct picture glass;

@@ -5,6 +5,10 @@
 
 #include "fb.h"
 
+/* The harness's 30 s are too few for a guest that runs in real time on a busy host. */
+#undef TEST_TIMEOUT_DEFAULT
+#define TEST_TIMEOUT_DEFAULT 600
+
 /* Bits of the simulator's pins_high. */
 #define SIM_RW		(1 << 10)
 #define SIM_RST		(1 << 15)
@@ -40,6 +44,8 @@ void sim_glass(const struct rig *rig, struct picture *glass);
 bool rules_kept(const struct rig *rig);
 /* The glass shows @wanted, pixel for pixel, and no rule has been broken. */
 bool glass_is(const struct rig *rig, const struct picture *wanted);
+/* The same, given time: for what has to happen with no fsync. */
+bool glass_becomes(const struct rig *rig, const struct picture *wanted);
 bool glass_is_dark(const struct rig *rig);
 /* Fill @picture with noise, draw it and check the glass. */
 bool shows_noise(const struct rig *rig, struct picture *picture);

@@ -6,8 +6,9 @@
 
 #include "rig.h"
 
-#define NODE	"everything"
-#define WIRING	"tolerant; supply 5000000"
+#define PLATFORM	"/sys/bus/platform"
+#define NODE		"equipped"
+#define WIRING		"wire 10; supply 5000000"
 
 static struct rig rig;
 
@@ -41,7 +42,7 @@ FIXTURE_TEARDOWN(probe)
 
 TEST_F_TIMEOUT(probe, each_allocation_fails, 100000)
 {
-	int bind = open("/sys/bus/platform/drivers/ks0108fb/bind", O_WRONLY);
+	int bind = open(PLATFORM "/drivers/ks0108fb/bind", O_WRONLY);
 	int nth = open("/proc/thread-self/fail-nth", O_RDWR);
 	char left[16] = "0";
 
@@ -88,9 +89,10 @@ TEST_F_TIMEOUT(probe, each_gpio_request_fails, 100000)
 
 TEST_F_TIMEOUT(probe, each_supplier_is_missing, 100000)
 {
-	static const char * const suppliers[][2] = {
-		{ "gpio-backlight", "sim0-led" }, { "reg-fixed-voltage", "sim0-vdd" },
-		{ "lcd-sim", "sim1" },
+	static const char * const suppliers[][3] = {
+		{ "gpio-backlight", "sim0-led", "cannot get backlight" },
+		{ "reg-fixed-voltage", "sim0-vdd", "cannot get vdd-supply" },
+		{ "lcd-sim", "sim1", "cannot get line 0 of data-gpios" },
 	};
 	char list[4096];
 
@@ -99,14 +101,20 @@ TEST_F_TIMEOUT(probe, each_supplier_is_missing, 100000)
 		const char *node = i < 2 ? NODE : "second";
 		struct fb fb;
 
-		ASSERT_EQ(0, write_file(device, "/sys/bus/platform/drivers/%s/unbind", driver));
-		EXPECT_NE(0, rig_bind(node));
+		ASSERT_EQ(0, write_file(device, PLATFORM "/drivers/%s/unbind", driver));
+		ASSERT_EQ(0, write_file(node, PLATFORM "/drivers_probe"));
 		EXPECT_FALSE(fb_open(&fb, node));
 		read_file(list, sizeof(list), "/sys/kernel/debug/devices_deferred");
-		EXPECT_NE(NULL, strstr(list, node));
+		EXPECT_NE(NULL, strstr(list, suppliers[i][2]))
+			TH_LOG("%s", list);
 
-		ASSERT_EQ(0, write_file(device, "/sys/bus/platform/drivers/%s/bind", driver));
-		rig_bind(node);
+		/* The panel follows its supplier by itself. */
+		ASSERT_EQ(0, write_file("1", PLATFORM "/drivers_autoprobe"));
+		ASSERT_EQ(0, write_file(device, PLATFORM "/drivers/%s/bind", driver));
+		for (int tries = 0; tries < 600 && !fb_open(&fb, node); tries++)
+			sleep_ms(100);
+		fb_close(&fb);
+		ASSERT_EQ(0, write_file("0", PLATFORM "/drivers_autoprobe"));
 		EXPECT_EQ(0, rig_unbind(node));
 	}
 }

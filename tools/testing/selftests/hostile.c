@@ -72,9 +72,9 @@ TEST(the_picture_returns_after_failed_writes)
 		sim_do(&rig, command);
 		picture_noise(&picture, 0, 0, 192, 8);
 		ASSERT_TRUE(fb_write(&rig.fb, &picture));
-		sleep_ms(1500);
+		EXPECT_TRUE(glass_becomes(&rig, &picture));
+		ASSERT_EQ(0, fsync(rig.fb.fd));
 		EXPECT_EQ(1 + i % 3, sim_stat(&rig, "failed_writes"));
-		EXPECT_TRUE(glass_is(&rig, &picture));
 		if (!i)
 			EXPECT_EQ(1, kernel_said("GPIO access failed"));
 	}
@@ -96,8 +96,7 @@ TEST(a_long_outage_is_one_message)
 	sleep_ms(6000);
 
 	sim_do(&rig, "fail 0 0");
-	sleep_ms(1500);
-	EXPECT_TRUE(glass_is(&rig, &picture));
+	EXPECT_TRUE(glass_becomes(&rig, &picture));
 	EXPECT_EQ(1, kernel_said("GPIO access failed"));
 	EXPECT_GT(fb_stat(&rig.fb, "errors"), 2);
 	EXPECT_TRUE(rig_close(&rig));

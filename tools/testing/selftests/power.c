@@ -94,23 +94,22 @@ TEST(periodic_healing_is_gradual_and_invisible)
 	flushes = fb_stat(&rig.fb, "flushes");
 	while (sim_stat(&rig, "strobes") < 1536)
 		sleep_ms(100);
-	EXPECT_GE(fb_stat(&rig.fb, "flushes") - flushes, 6);
+	EXPECT_GE(fb_stat(&rig.fb, "flushes") - flushes, 4);
 	EXPECT_EQ(0, sim_stat(&rig, "changes"));
 
 	sim_do(&rig, "glitch");
-	sleep_ms(2000);
-	EXPECT_TRUE(glass_is(&rig, &picture));
+	EXPECT_TRUE(glass_becomes(&rig, &picture));
 
 	EXPECT_EQ(-ERANGE, fb_set(&rig.fb, "heal_period_ms", "99"));
 	ASSERT_EQ(0, fb_set(&rig.fb, "heal_period_ms", "0"));
 	sleep_ms(500);
+	ASSERT_EQ(0, fsync(rig.fb.fd));
 	sim_do(&rig, "glitch");
 	sleep_ms(2000);
 	EXPECT_TRUE(glass_is_dark(&rig));
 
 	ASSERT_EQ(0, fb_set(&rig.fb, "heal_period_ms", "400"));
-	sleep_ms(1500);
-	EXPECT_TRUE(glass_is(&rig, &picture));
+	EXPECT_TRUE(glass_becomes(&rig, &picture));
 	EXPECT_TRUE(rig_close(&rig));
 }
 

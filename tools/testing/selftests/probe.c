@@ -118,9 +118,8 @@ TEST(two_panels_work_at_once)
 		picture_random(&picture);
 		picture_random(&other_picture);
 		ASSERT_TRUE(fb_write(&rig.fb, &picture) && fb_write(&other.fb, &other_picture));
-		sleep_ms(500);
-		EXPECT_TRUE(glass_is(&rig, &picture));
-		EXPECT_TRUE(glass_is(&other, &other_picture));
+		EXPECT_TRUE(glass_becomes(&rig, &picture));
+		EXPECT_TRUE(glass_becomes(&other, &other_picture));
 	}
 
 	EXPECT_TRUE(rig_close(&rig));

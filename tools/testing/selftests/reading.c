@@ -11,6 +11,8 @@ static struct picture picture;
 TEST(the_busy_time_is_measured_once)
 {
 	static const int times[] = { 12000, 28000, 60000 };
+	/* In real time an emulated status read can take longer than any chip. */
+	int polling_ns = rig_setting("REAL_TIME", 0) ? 150000 : 10000;
 
 	for (size_t i = 0; i < ARRAY_COUNT(times); i++) {
 		char wiring[64];
@@ -18,7 +20,7 @@ TEST(the_busy_time_is_measured_once)
 		snprintf(wiring, sizeof(wiring), "tolerant; jitter; busy %d", times[i]);
 		ASSERT_TRUE(rig_open(&rig, "readable", wiring));
 		EXPECT_GE(fb_get(&rig.fb, "busy_time_ns"), times[i] * 5 / 4);
-		EXPECT_LE(fb_get(&rig.fb, "busy_time_ns"), times[i] * 5 / 4 + 10000);
+		EXPECT_LE(fb_get(&rig.fb, "busy_time_ns"), times[i] * 5 / 4 + polling_ns);
 		EXPECT_EQ(0, sim_stat(&rig, "noise_shown"));
 
 		/* Chips that have cooled down and are a fifth slower lose nothing. */

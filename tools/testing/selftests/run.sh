@@ -9,12 +9,15 @@ vm_selftests() {
 	compile_overlay "$TESTING/vm/hotplug.dts" "$GUEST/hotplug.dtbo"
 	# Kernel messages go to the first console too, as on a Pi.
 	VM_APPEND="$VM_APPEND console=tty1 TESTS=$(echo "$*" | tr ' ' ,)"
+	[ -n "$VM_CLOCK" ] || VM_APPEND="$VM_APPEND REAL_TIME=1"
 }
 
 # run_stress NAME KERNEL ROUNDS PROGRAM...: in real time, so that the CPUs really race.
 run_stress() {
 	vm_new "$1" "$2"
 	VM_CLOCK='' VM_TIMEOUT=$((1200 + 10 * $3)) VM_APPEND="ROUNDS=$3 SEED=${SEED:-1}"
+	# Without device links it is the driver that finds a supplier missing.
+	VM_APPEND="$VM_APPEND fw_devlink=off"
 	shift 3
 	vm_selftests "$@"
 	vm_run "$TESTING/selftests/job.sh"

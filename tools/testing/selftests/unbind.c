@@ -12,6 +12,9 @@
 
 #include "rig.h"
 
+/* One line of pixels: enough to keep the worker busy, and quick under KASAN. */
+#define DRAWN_BYTES	24
+
 static struct rig rig;
 static sigjmp_buf after_sigbus;
 
@@ -56,10 +59,10 @@ static pid_t start_drawing(uint8_t *map)
 	if (child)
 		return child;
 
-	while (map ? !store_gets_sigbus(&map[random_below(1536)]) :
-		     pwrite(rig.fb.fd, &byte, 1, random_below(1536)) == 1) {
+	while (map ? !store_gets_sigbus(&map[random_below(DRAWN_BYTES)]) :
+		     pwrite(rig.fb.fd, &byte, 1, random_below(DRAWN_BYTES)) == 1) {
 		byte++;
-		usleep(500);
+		usleep(2000);
 	}
 	_exit(!map && errno != ENODEV);
 }
@@ -69,7 +72,6 @@ static void remove_in_use(struct __test_metadata *_metadata, int (*remove)(const
 {
 	uint8_t *map = fb_map(&rig.fb), *fresh = fb_map(&rig.fb), byte = 0;
 	int tty = console_open(&rig.fb), status;
-	struct picture picture;
 	pid_t children[2];
 
 	ASSERT_TRUE(map && fresh && tty >= 0);
@@ -78,9 +80,6 @@ static void remove_in_use(struct __test_metadata *_metadata, int (*remove)(const
 	children[0] = start_drawing(map);
 	children[1] = start_drawing(NULL);
 	dprintf(tty, "\033[?25hsome text\n");
-	fb_picture(&rig.fb, &picture);
-	picture_random(&picture);
-	picture_pack(&picture, 1, map);
 
 	EXPECT_EQ(-EWOULDBLOCK, rmmod());
 	usleep(random_below(30000));
@@ -164,14 +163,14 @@ TEST_F_TIMEOUT(in_use, rmmod_as_the_last_file_closes, 100000)
 
 		ASSERT_TRUE(rig_open(&rig, "brisk", ""));
 		fb_picture(&rig.fb, &picture);
-		picture_noise(&picture, 0, 0, 192, 8);
+		picture_noise(&picture, 0, 0, 32, 1);
 		if (!fork()) {
 			usleep(pause_us);
 			_exit(!fb_write(&rig.fb, &picture));
 		}
 		fb_close(&rig.fb);
 		while (rmmod() == -EWOULDBLOCK)
-			usleep(50);
+			usleep(200);
 
 		ASSERT_GT(wait(&status), 0);
 		EXPECT_EQ(0, status);

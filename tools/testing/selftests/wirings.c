@@ -87,13 +87,11 @@ TEST_F(module, frames_by_write_and_mmap)
 	/* Both arrive without fsync, too. */
 	picture_scroll(&self->picture, 3);
 	picture_pack(&self->picture, 1, map);
-	sleep_ms(500);
-	EXPECT_TRUE(glass_is(rig, &self->picture));
+	EXPECT_TRUE(glass_becomes(rig, &self->picture));
 
 	picture_scroll(&self->picture, -16);
 	ASSERT_TRUE(fb_write(&rig->fb, &self->picture));
-	sleep_ms(500);
-	EXPECT_TRUE(glass_is(rig, &self->picture));
+	EXPECT_TRUE(glass_becomes(rig, &self->picture));
 
 	sim_do(rig, "clear");
 	ASSERT_TRUE(fb_draw(&rig->fb, &self->picture));
@@ -131,9 +129,8 @@ TEST_F(module, a_picture_outlives_its_program)
 	}
 	ASSERT_GT(wait(&status), 0);
 	ASSERT_EQ(0, status);
-	sleep_ms(500);
 	PIXEL(&self->picture, 1, 0) = 1;
-	EXPECT_TRUE(glass_is(rig, &self->picture));
+	EXPECT_TRUE(glass_becomes(rig, &self->picture));
 }
 
 TEST_F(module, console_scrolls_in_each_font)

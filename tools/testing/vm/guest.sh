@@ -7,7 +7,11 @@ DRIVER=/sys/bus/platform/drivers/ks0108fb
 kernel_log_clean() {
 	dmesg >/tmp/kernel.log || return
 	grep -q 'Booting Linux' /tmp/kernel.log || { echo "the log has overflowed"; return 1; }
-	grep -E -m4 -B3 -A45 'WARNING:|BUG:|UBSAN:|Oops|INFO: |Call trace:|leaks \(' /tmp/kernel.log
+	splats='WARNING:|BUG:|UBSAN:|Oops|INFO: |leaks \('
+	# An allocation that was made to fail prints a trace too. Any other trace counts.
+	injected=$(grep -c 'failures: .*, mode:' /tmp/kernel.log)
+	[ "$(grep -c 'Call trace:' /tmp/kernel.log)" -le "$injected" ] || splats="$splats|Call trace:"
+	grep -E -m4 -B3 -A45 "$splats" /tmp/kernel.log
 	[ $? = 1 ]
 }
 
@@ -24,7 +28,7 @@ rig_up() {
 	if [ "${1:-}" = alone ]; then
 		echo 3c100000.hdmi >/sys/bus/platform/drivers/simple-framebuffer/unbind
 	elif [ ! -e /dev/fb0 ]; then
-		modprobe vfb vfb_enable=1
+		modprobe vfb vfb_enable=1 mode_option=320x200-8@70
 	fi
 	echo 0 >/sys/class/graphics/fbcon/cursor_blink
 	modprobe -qa lcd-sim fixed gpio_backlight gpio-pca953x

@@ -37,7 +37,13 @@ need_cross_compiler() {
 unpack_kernel_source() {
 	need bc bison flex
 	mkdir "$2"
-	tar x -f "$1" -I 'xz -T0' -C "$2" --strip-components=1
+	# Many of the files are of no use to a small ARM kernel, and slow to write and delete.
+	{
+		printf '*/%s\n' Documentation/devicetree Documentation/translations tools/testing \
+			tools/perf 'arch/*.dts*'
+		printf '*/drivers/%s/*.[ch]\n' gpu/drm net media staging scsi iio infiniband usb crypto
+		printf 'linux-*/%s/*.[ch]\n' sound arch/powerpc arch/mips arch/x86 arch/m68k arch/sh
+	} | tar x -f "$1" -I 'xz -T0' -C "$2" --strip-components=1 -X -
 }
 
 # Debian's modpost for a 64-bit host takes a 32-bit module's device table for a 64-bit one.

@@ -19,6 +19,8 @@ vm_new() {
 	GUEST=$VM/root
 	VM_APPEND=
 	VM_CLOCK='-icount shift=0,sleep=off'
+	# With that, a spinning 32-bit CPU never lets the others run, and the boot hangs.
+	[ "$K_ARCH" != armhf ] || VM_CLOCK=
 	VM_TIMEOUT=1200
 
 	rm -rf "$VM"
@@ -99,6 +101,8 @@ vm_overlay() (
 # vm_rig: add the simulators and panels of rig.dts and another frame buffer, for rig_up.
 vm_rig() {
 	vm_overlay "$TESTING/vm/rig.dts"
+	# Since 6.19 a line that two nodes name is shared through a proxy, unless they are in a hog.
+	fdtput "$VM/board.dtb" / gpio-hog
 	vm_module fixed gpio_backlight gpio-pca953x
 	case $KERNEL in
 	debug*) vm_module vfb ;;
