@@ -22,7 +22,7 @@ void char_screen_open(struct char_screen *screen, const struct char_module *modu
 
 	if (fd < 0 && errno_is_denial(errno))
 		die(STATUS_DENIED, CHAR_DEVICE ": permission denied; use sudo, "
-		    "or run 'sudo adduser $USER video' and log in again");
+		    "or join the group that owns it and log in again");
 	if (fd < 0 && errno == EBUSY)
 		die(STATUS_FAILED, "another program has " CHAR_DEVICE " open, perhaps a marquee");
 
