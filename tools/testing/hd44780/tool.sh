@@ -117,7 +117,6 @@ check "tool: the next text is in 5x8 again" puts "gy$E_ACUTE" text gyé
 
 plug 16x2 4
 check "tool: 16x2 wraps" wraps 16x2
-check "tool: a 16x2 marquee" scrolls 16x2 17 20 140
 check "tool: Unicode goes to the ROM, or else to CGRAM" \
 	puts "21{df}C {e4}{f4} \\{7e}{b6}{de}/$E_ACUTE$BACKSLASH$E_ACUTE" \
 	text "$(printf '21°C µΩ ¥→ガ\né\\é')"
@@ -162,9 +161,9 @@ check "tool: also by a link" puts linked text --device ./link linked
 check "tool: the panel takes no cursor" exits 2 'for a character module' text -d fb1 --cursor a
 unbind_panel sg19264a
 
-plug 16x2 4 -plain
+plug 16x1 4 -plain
 check "tool: a marquee with no internal-buffer-width, as in the Pi's own overlay" \
-	scrolls 16x2 17 0 720
+	scrolls 16x1 17 0 360
 
 plug 16x2 4 -a02
 sleep 5

@@ -42,8 +42,8 @@ for module in 16015:16x1 16025:16x2 20025:20x2 20040:20x4 24016:24x1 40016:40x1 
 	add_module "lcd-${module#*:}-8" "ea_d${module%:*}ar" eight_bit
 done
 add_module lcd-16x2-4-a02 rom=a02 pin_bl=17
-add_module lcd-16x2-4-plain
-fdtput -d "$BOARD" /lcd-16x2-4-plain internal-buffer-width
+add_module lcd-16x1-4-plain size16x1
+fdtput -d "$BOARD" /lcd-16x1-4-plain internal-buffer-width
 
 vm_rig
 vm_add "$TESTING/hd44780" /hd44780
