@@ -45,5 +45,5 @@ reload_daemons() {
 	[ ! -d /run/systemd/system ] || systemctl daemon-reload
 	[ -S /run/udev/control ] || return 0
 	udevadm control --reload
-	udevadm trigger --subsystem-match=graphics
+	udevadm trigger --subsystem-match=graphics --subsystem-match=misc
 }
