@@ -18,6 +18,7 @@ make_pictures() {
 # run_apps NAME PACKAGE...: run the function NAME of apps/job.sh.
 run_apps() {
 	vm_new "apps-$1"
+	# shellcheck disable=SC2034 # for vm.sh
 	VM_APPEND="APPS=$1"
 	shift
 	vm_rig

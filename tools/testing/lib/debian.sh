@@ -116,19 +116,25 @@ debian_root() (
 	cached "roots/$suite-$arch-$(echo "$*" | digest)" lib/debian.sh fill_root "$suite" "$arch" "$*"
 )
 
-# in_suite SUITE COMMAND...: run with that suite's arm64 cross compiler on the path. The
-# project, the build folder and the cache are where they are outside.
+# inside ROOT COMMAND...: run a program of a debian_root of the host's architecture. The project,
+# the build folder and the cache are where they are outside.
+inside() (
+	root=$1
+	shift
+	need bubblewrap || exit
+	bwrap --ro-bind "$root/usr" /usr --symlink usr/bin /bin --symlink usr/lib /lib \
+		--symlink usr/lib64 /lib64 --dev /dev --tmpfs /tmp --bind "$TOP" "$TOP" \
+		--bind "$BUILD" "$BUILD" --bind "$CACHE" "$CACHE" --chdir "$TOP" \
+		--setenv PATH /usr/bin --setenv LC_ALL C "$@"
+)
+
+# in_suite SUITE COMMAND...: run with that suite's arm64 cross compiler on the path.
 in_suite() (
 	suite=${1%-backports}
 	shift
 	[ "$suite" != "$SUITE" ] || { "$@"; exit; }
 
-	need bubblewrap || exit
 	root=$(debian_root "$suite" "$HOST_ARCH" gcc-aarch64-linux-gnu libc6-dev-arm64-cross gcc \
 		libc6-dev make bash dash coreutils diffutils findutils grep sed mawk perl-base \
-		pkgconf libelf-dev libssl-dev libdw-dev) || exit
-	bwrap --ro-bind "$root/usr" /usr --symlink usr/bin /bin --symlink usr/lib /lib \
-		--symlink usr/lib64 /lib64 --dev /dev --tmpfs /tmp --bind "$TOP" "$TOP" \
-		--bind "$BUILD" "$BUILD" --bind "$CACHE" "$CACHE" --chdir "$TOP" \
-		--setenv PATH /usr/bin --setenv LC_ALL C "$@"
+		pkgconf libelf-dev libssl-dev libdw-dev) && inside "$root" "$@"
 )
