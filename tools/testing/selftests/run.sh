@@ -15,6 +15,7 @@ vm_selftests() {
 # run_stress NAME KERNEL ROUNDS PROGRAM...: in real time, so that the CPUs really race.
 run_stress() {
 	vm_new "$1" "$2"
+	# shellcheck disable=SC2034 # for vm.sh
 	VM_CLOCK='' VM_TIMEOUT=$((1200 + 10 * $3)) VM_APPEND="ROUNDS=$3 SEED=${SEED:-1}"
 	# Without device links it is the driver that finds a supplier missing.
 	VM_APPEND="$VM_APPEND fw_devlink=off"
