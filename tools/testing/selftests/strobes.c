@@ -92,6 +92,28 @@ TEST_F(budget, the_counters_agree_with_the_model)
 	EXPECT_GE(fb_stat(&rig.fb, "worst_flush_ns"), fb_stat(&rig.fb, "last_flush_ns"));
 }
 
+TEST_F(budget, a_flush_shows_in_the_trace_and_in_the_waveform)
+{
+	static char text[1 << 16];
+	char wanted[64];
+	int pulses = 0;
+
+	ASSERT_EQ(0, write_file("1", "/sys/kernel/tracing/events/ks0108fb/enable"));
+	sim_do(&rig, "record");
+	picture_noise(&picture, 8, 8, 8, 8);
+	snprintf(wanted, sizeof(wanted), "ks0108fb_flush: fast3 strobes=%lld ", strobes());
+	ASSERT_EQ(0, write_file("0", "/sys/kernel/tracing/events/ks0108fb/enable"));
+
+	read_file(text, sizeof(text), "/sys/kernel/tracing/trace");
+	EXPECT_NE(NULL, strstr(text, wanted));
+
+	/* In the waveform E is the signal "i". */
+	read_file(text, sizeof(text), "/sys/kernel/debug/lcd-sim-sim0/vcd");
+	for (const char *at = text; (at = strstr(at, "\n1i\n")); at++)
+		pulses++;
+	EXPECT_EQ(sim_stat(&rig, "strobes"), pulses);
+}
+
 TEST(fsync_keeps_to_the_rate)
 {
 	long long begin, flushes;
