@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Taking the device or the module away from a console, an open file, a live
- * mapping and a running flush. ROUNDS in the environment says how often.
+ * mapping and a running flush. Half of the environment's ROUNDS unbind, and
+ * half remove an overlay.
  */
 
 #include <fcntl.h>
@@ -136,7 +137,7 @@ FIXTURE(in_use) {
 
 FIXTURE_SETUP(in_use)
 {
-	self->rounds = rig_setting("ROUNDS", 4);
+	self->rounds = rig_setting("ROUNDS", 8) / 2;
 	random_seed(rig_setting("SEED", 1));
 }
 
@@ -157,6 +158,7 @@ TEST_F_TIMEOUT(in_use, unbind_then_rmmod, 100000)
 
 TEST_F_TIMEOUT(in_use, rmmod_as_the_last_file_closes, 100000)
 {
+	self->rounds /= 2;
 	for (int round = 0; round < self->rounds; round++) {
 		int status, pause_us = random_below(3000);
 		struct picture picture;

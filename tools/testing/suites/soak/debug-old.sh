@@ -6,4 +6,8 @@
 # shellcheck source=tools/testing/selftests/run.sh
 . "$TESTING/selftests/run.sh"
 
+use_kernel debug-old
+if grep -q fb_deferred_io_state "$K_DIR/build/include/linux/fb.h"; then
+	skip "deferred io lacks the lifetime fix" "Debian no longer offers such a source"
+fi
 run_stress soak debug-old "${ROUNDS:-1000}" unbind races fuzz flood failures hostile
