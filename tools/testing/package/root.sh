@@ -89,8 +89,8 @@ if [ "$*" = -r ]; then cat /etc/running-kernel; else exec uname.real "$@"; fi
 EOF
 	in_root chmod 755 /usr/bin/uname
 	quietly in_root apt-get update
-	# Debian 13's headers depend on it.
-	[ "$SUITE" = bookworm ] || quietly in_root apt-get install -y pahole
+	# The headers' own packages would bring it.
+	quietly in_root apt-get install -y pahole
 	run_kernel "$FIRST"
 	add_headers "$FIRST" "$FIRST_DIR"
 
