@@ -40,6 +40,8 @@ static void require(bool holds, const char *what)
 
 static void prepare(const struct workload *work, struct fb *fb, struct picture *picture)
 {
+	/* All CPUs share one clock, so a cursor on the other display would count as our time. */
+	require(!write_file("0", CURSOR_BLINK), "the cursor stops");
 	random_seed(1);
 	fb_picture(fb, picture);
 	require(fb_set_depth(fb, work->depth) && work->step(fb, picture, -1), work->name);
@@ -174,6 +176,8 @@ static void print_targets(const struct result *results)
 		if (strcmp(work->name, "random frame") != 0)
 			continue;
 		print_target("", "GPIO writes a strobe", (double)r->gpio_writes / r->strobes, 8.5);
+		print_target("", "bus time / 7.28 ms, mean",
+			     r->times.bus_ns / 7.28e6 / work->frames, 1.05);
 		print_target("", "bus time / 7.28 ms, worst", r->times.worst_bus_ns / 7.28e6, 1.05);
 	}
 	print_target("convert and plan", "instructions, worst", plan_ns, 300000);
@@ -189,7 +193,6 @@ int main(int argc, char **argv)
 
 	require(results && panel_count >= 1 && panel_count <= ARRAY_COUNT(panels),
 		"PANELS is 1 to 4");
-	require(!write_file("1", "/sys/class/graphics/fbcon/cursor_blink"), "the cursor blinks");
 	setvbuf(stdout, NULL, _IOLBF, 0);
 
 	for (size_t p = 0; p < panel_count; p++) {

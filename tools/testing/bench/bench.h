@@ -4,6 +4,8 @@
 
 #include "rig.h"
 
+#define CURSOR_BLINK	"/sys/class/graphics/fbcon/cursor_blink"
+
 struct workload {
 	const char *name;
 	int frames;

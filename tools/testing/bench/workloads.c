@@ -88,7 +88,8 @@ static bool shell(const struct fb *fb, struct picture *picture, int step, const 
 	if (step < 0) {
 		int tty = console_open(fb);
 
-		if (tty < 0 || ioctl(tty, KDFONTOP, &font) || dprintf(tty, "\033[?25h") < 0)
+		if (tty < 0 || ioctl(tty, KDFONTOP, &font) || dprintf(tty, "\033[?25h") < 0 ||
+		    write_file("1", CURSOR_BLINK))
 			return false;
 		close(tty);
 		if (sh)
@@ -206,7 +207,7 @@ const struct workload workloads[] = {
 	{ "shell, a listing", 40, 1, shell_listing, 230, true },
 	{ "shell, full lines", 40, 1, shell_full_lines, 230, true },
 	{ "clear", 1, 1, clear, 530, false },
-	{ "random frame", 4, 1, noise, 1560, false },
+	{ "random frame", 12, 1, noise, 1560, false },
 	{ "random, scrolled", 4, 1, noise_scrolled, -1, false },
 	{ "clock", 20, 1, clock_face, -1, false },
 	{ "scrolling graph", 10, 1, graph, -1, false },
