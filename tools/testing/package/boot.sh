@@ -4,15 +4,23 @@
 
 # shellcheck source=tools/testing/overlay/lib.sh
 . "$TESTING/overlay/lib.sh"
+# shellcheck source=tools/testing/hd44780/build.sh
+. "$TESTING/hd44780/build.sh"
 
-# The overlay's pins, moved to the lines of the simulator.
-SIMULATED_PINS="$(seq 0 7 | sed 's/.*/pin_d&=&/') pin_en=8 pin_rs=9 pin_cs1=11 pin_cs2=12
-	pin_cs3=13 pin_reset=15"
+# apply_installed OVERLAY SIMULATOR PARAMETER...: with its pins moved to that simulator's lines.
+apply_installed() {
+	overlay_setup "$1"
+	BOARD=$VM/board.dtb DTBO=$ROOT$FIRMWARE/$1.dtbo
+	fdtput -t s "$BOARD" /__symbols__ gpio "/$2"
+	shift 2
+	# shellcheck disable=SC2046 # a list of parameters
+	merged merge "$VM/merged.dtb" $(seq 0 7 | sed 's/.*/pin_d&=&/') pin_en=8 pin_rs=9 "$@"
+	mv "$VM/merged.dtb" "$BOARD"
+}
 
 # guest_installed NAME TOOLS.deb: a guest with the root's module, overlay and udev rule, and with
 # the arm64 tools package and no more than it says that it depends on.
 guest_installed() {
-	overlay_setup ks0108
 	vm_new "$1"
 	vm_add "$ROOT/usr/lib/modules/$FIRST/updates/dkms/ks0108fb.ko"* /tmp/module
 	xz -dcf "$GUEST/tmp/module" >"$GUEST/usr/lib/modules/$FIRST/ks0108fb.ko"
@@ -26,11 +34,7 @@ guest_installed() {
 		$(dpkg-deb -f "$2" Depends | sed 's/ *[(|][^,]*//g; s/,//g')
 
 	vm_overlay "$TESTING/package/simulator.dts"
-	fdtput -t s "$VM/board.dtb" /__symbols__ gpio /sim0
-	BOARD=$VM/board.dtb DTBO=$ROOT$FIRMWARE/ks0108.dtbo
-	# shellcheck disable=SC2086 # a list of parameters
-	merged merge "$VM/merged.dtb" $SIMULATED_PINS
-	mv "$VM/merged.dtb" "$VM/board.dtb"
+	apply_installed ks0108 sim0 pin_cs1=11 pin_cs2=12 pin_cs3=13 pin_reset=15
 
 	# The rig's first process becomes a service that runs when the boot is over.
 	vm_add "$TESTING/package/job.service" /etc/systemd/system/job.service
@@ -61,6 +65,9 @@ check_boots() {
 
 	guest_installed package-fb0 "$1"
 	vm_overlay "$TESTING/package/second-panel.dts"
+	vm_overlay "$TESTING/hd44780/sim.dts"
+	apply_installed hd44780-ead hd eight_bit
+	vm_hd44780_driver
 	vm_module loop vfat nls_cp437 nls_ascii nls_utf8
 	guest_run without_hdmi
 }

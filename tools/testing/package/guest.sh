@@ -76,6 +76,15 @@ two_panels() {
 	check "two panels: the name of $2 leads to its glass" draws sim1 --device /dev/ks0108-second
 }
 
+character_module() {
+	udevadm wait --timeout=30 /dev/lcd
+	check "a member of video writes to a character module" \
+		as_member_of video ks0108ctl --device /dev/lcd text Hello
+	check "which shows the text" same "$(glass hd | tr -d '| \n')" Hello
+	check "a user outside the group cannot write to it" \
+		fails as_member_of users ks0108ctl --device /dev/lcd clear
+}
+
 # The host cannot be asked to mount FAT.
 on_fat() {
 	helper=/usr/share/ks0108fb/firmware-overlays
@@ -113,5 +122,6 @@ without_hdmi() {
 	two_panels fb0 fb1
 	probe second ks0108
 	two_panels fb1 fb0
+	character_module
 	on_fat
 }
