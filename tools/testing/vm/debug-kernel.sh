@@ -37,7 +37,9 @@ fill_debug_kernel() {
 	unpack_kernel_source "$tarball" "$tree"
 	debug_make KCONFIG_ALLCONFIG="$TESTING/vm/debug.config" allnoconfig
 	check_config
-	debug_make Image modules
+	# Checking the checkers would take much of the tests' time. The locks themselves stay checked.
+	debug_make Image modules KASAN_SANITIZE_lockdep.o=n UBSAN_SANITIZE_lockdep.o=n \
+		KASAN_SANITIZE_stacktrace.o=n
 	debug_make INSTALL_MOD_PATH="$2" modules_install
 
 	mv "$tree/arch/arm64/boot/Image" "$2/image"
