@@ -113,6 +113,8 @@ without_hdmi() {
 	booted /dev/ks0108 /dev/ks0108-second
 	check "both panels have their names at boot" links_are '/dev/ks0108 /dev/ks0108-second'
 	check "the unit does not run unasked" same "$(systemctl is-active ks0108-console)" inactive
+	character_module
+	rmmod hd44780
 
 	probe ks0108
 	check "alone: /dev/ks0108 is fb0, in group video" named ks0108 fb0
@@ -122,6 +124,5 @@ without_hdmi() {
 	two_panels fb0 fb1
 	probe second ks0108
 	two_panels fb1 fb0
-	character_module
 	on_fat
 }
