@@ -60,8 +60,10 @@ TEST(printk_from_atomic_context_reaches_sleeping_lines)
 TEST(the_picture_returns_after_failed_writes)
 {
 	ASSERT_TRUE(rig_open(&rig, "sg19264a", ""));
-	if (!sim_stat(&rig, "reports_failures"))
+	if (!sim_stat(&rig, "reports_failures")) {
+		ASSERT_TRUE(rig_close(&rig));
 		SKIP(return, "this kernel's GPIO writes cannot fail");
+	}
 
 	/* Ten places in a row take in the lines, the rise of E and its fall. */
 	fb_picture(&rig.fb, &picture);
@@ -85,8 +87,10 @@ TEST(the_picture_returns_after_failed_writes)
 TEST(a_long_outage_is_one_message)
 {
 	ASSERT_TRUE(rig_open(&rig, "sg19264a", ""));
-	if (!sim_stat(&rig, "reports_failures"))
+	if (!sim_stat(&rig, "reports_failures")) {
+		ASSERT_TRUE(rig_close(&rig));
 		SKIP(return, "this kernel's GPIO writes cannot fail");
+	}
 
 	sim_do(&rig, "fail 100 1000000");
 	fb_picture(&rig.fb, &picture);
