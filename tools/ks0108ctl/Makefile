@@ -13,14 +13,14 @@ VERSION ?= 1.0.0
 WERROR ?= -Werror
 
 libraries := freetype2 libpng libjpeg libexif libgpiod zlib
-own_cppflags = -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -DVERSION='"$(VERSION)"' \
-	-DCONSOLE_FONT_DIR='"$(PREFIX)/share/consolefonts"' \
+own_cppflags = -iquote $(here) -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
+	-DVERSION='"$(VERSION)"' -DCONSOLE_FONT_DIR='"$(PREFIX)/share/consolefonts"' \
 	$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(libraries)))
 compile_flags = -std=gnu11 -Wall -Wextra -Wshadow -Wmissing-prototypes $(WERROR) \
 	$(own_cppflags) $(CPPFLAGS) $(CFLAGS)
 
 objdir := $(O)/ks0108ctl.objs
-objects := $(patsubst $(here)/%.c,$(objdir)/%.o,$(sort $(wildcard $(here)/*.c)))
+objects := $(patsubst $(here)/%.c,$(objdir)/%.o,$(sort $(wildcard $(here)/*.c $(here)/*/*.c)))
 
 .PHONY: all install uninstall clean FORCE
 all: $(O)/ks0108ctl
@@ -30,6 +30,7 @@ $(O)/ks0108ctl: $(objects)
 		-lunistring $(LDLIBS)
 
 $(objdir)/%.o: $(here)/%.c $(objdir)/flags
+	@mkdir -p $(@D)
 	$(CC) @$(objdir)/flags -MMD -MP -c -o $@ $<
 
 # Rewritten only when it differs, so that a new PREFIX or new flags rebuild the objects.

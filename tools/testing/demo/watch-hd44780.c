@@ -4,9 +4,9 @@
  * knows only the codes of the ROM, so for the eye they are drawn with ks0108ctl's table and fonts.
  */
 
-#include "char_font.h"
-#include "char_rom.h"
 #include "hd44780-model.h"
+#include "hd44780/font.h"
+#include "hd44780/rom.h"
 #include "watch.h"
 
 #define COLUMNS	20

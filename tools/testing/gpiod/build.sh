@@ -22,8 +22,8 @@ vm_gpiod() (
 		root=$(gpiod_root $version) || exit
 		in_suite "$(gpiod_suite $version)" aarch64-linux-gnu-gcc --sysroot="$root" \
 			-static -O2 -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Werror -I"$GPIOD_SOURCE" \
-			-o "$VM/$name-v$version" "$@" "$GPIOD_SOURCE"/gpio*.c \
-			"$GPIOD_SOURCE/bus.c" "$GPIOD_SOURCE/util.c" -lgpiod || exit
+			-o "$VM/$name-v$version" "$@" "$GPIOD_SOURCE"/gpio/*.c \
+			"$GPIOD_SOURCE/base/util.c" -lgpiod || exit
 		vm_add "$VM/$name-v$version" || exit
 	done
 )

@@ -2,7 +2,7 @@
 /* The seven instructions, sent to the simulator sim0 from user space through libgpiod. */
 #include <gpiod.h>
 
-#include "bus.h"
+#include "gpio/bus.h"
 #include "kselftest_harness.h"
 
 #define SIM		"/sys/kernel/debug/lcd-sim-sim0/"

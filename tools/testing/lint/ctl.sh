@@ -10,7 +10,7 @@ need groff-base perl
 
 # The compiler's own flags, quoted as for a response file.
 eval "set -- $(cat "$BUILD/ks0108ctl.objs/flags")"
-for file in tools/ks0108ctl/*.c tools/testing/ctl/*.c; do
+for file in tools/ks0108ctl/*.c tools/ks0108ctl/*/*.c tools/testing/ctl/*.c; do
 	tidy "$file" "$@"
 done
 
@@ -20,6 +20,7 @@ ignored=$ignored,EMBEDDED_FUNCTION_NAME,STATIC_CONST_CHAR_ARRAY,COMPLEX_MACRO,MA
 scripts=$(kernel_files scripts/checkpatch.pl scripts/spelling.txt scripts/const_structs.checkpatch \
 	scripts/kernel-doc)/scripts
 check "checkpatch --strict tools/ks0108ctl" perl "$scripts/checkpatch.pl" --strict --no-tree \
-	--terse --show-types -f tools/ks0108ctl/*.[ch] tools/testing/ctl/*.c --ignore "$ignored"
+	--terse --show-types -f tools/ks0108ctl/*.c tools/ks0108ctl/*/*.[ch] \
+	tools/testing/ctl/*.c --ignore "$ignored"
 
 check "the manual page" same "$(groff -man -ww -z tools/ks0108ctl/ks0108ctl.1 2>&1)" ''

@@ -16,7 +16,7 @@ headers=$(kselftest_headers)
 for version in 1 2; do
 	root=$(gpiod_root $version)
 	set -- --target=aarch64-linux-gnu --sysroot="$root" -D_GNU_SOURCE -I"$GPIOD_SOURCE"
-	tidy tools/ks0108ctl/gpio_v$version.c "$@"
+	tidy tools/ks0108ctl/gpio/v$version.c "$@"
 done
 tidy tools/testing/gpiod/instructions.c "$@" -isystem "$headers"
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* "ks0108ctl probe" alone, which links statically with either libgpiod. */
-#include "cli.h"
+#include "base/cli.h"
 
 int main(int argc, char **argv)
 {

@@ -15,7 +15,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "probe_font.h"
+#include "probe/font.h"
 
 #define SIDE	64
 

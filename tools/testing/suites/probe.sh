@@ -32,7 +32,7 @@ are_defaults() {
 overlay_setup ks0108
 vm_new probe
 vm_overlay "$TESTING/gpiod/sim.dts"
-vm_gpiod probe "$TESTING/probe/main.c" "$GPIOD_SOURCE"/probe*.c "$GPIOD_SOURCE/cli.c"
+vm_gpiod probe "$TESTING/probe/main.c" "$GPIOD_SOURCE"/probe/*.c "$GPIOD_SOURCE/base/cli.c"
 "${K_CROSS}gcc" -static -O2 -D_GNU_SOURCE -Wall -Wextra -Werror -I"$GPIOD_SOURCE" -o "$VM/user" \
 	"$TESTING/probe/user.c"
 vm_add "$VM/user"

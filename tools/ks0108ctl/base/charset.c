@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <stdlib.h>
+
+#include "base/charset.h"
+
+/* glibc's wchar_t is a code point in the machine's byte order, and needs no loadable module. */
+#define CODE_POINTS "WCHAR_T"
+
+static bool opened(iconv_t converter)
+{
+	return (intptr_t)converter != -1;
+}
+
+bool charset_is_known(const char *charset)
+{
+	iconv_t decoder = iconv_open(CODE_POINTS, charset);
+
+	if (!opened(decoder))
+		return false;
+	iconv_close(decoder);
+	return true;
+}
+
+enum decode_result charset_decode(const char *charset, const uint8_t *bytes, size_t size,
+				  struct text *text, size_t *used)
+{
+	/* No charset makes more than four code points of a byte. */
+	size_t capacity = 4 * size + 1, room = capacity * sizeof(uint32_t), left = size;
+	iconv_t decoder = iconv_open(CODE_POINTS, charset);
+	enum decode_result result = DECODE_OK;
+	char *in = (char *)bytes, *out;
+
+	*text = (struct text){ xcalloc(capacity, sizeof(uint32_t)), 0 };
+	if (!opened(decoder))
+		return DECODE_NO_CHARSET;
+
+	out = (char *)text->chars;
+	if (iconv(decoder, &in, &left, &out, &room) == (size_t)-1)
+		result = errno == EINVAL ? DECODE_TRUNCATED : DECODE_INVALID;
+	/* Some decoders hold a letter back in case an accent follows. */
+	iconv(decoder, NULL, NULL, &out, &room);
+	iconv_close(decoder);
+
+	text->length = capacity - room / sizeof(uint32_t);
+	if (used)
+		*used = size - left;
+	return result;
+}
+
+iconv_t charset_encoder(const char *charset)
+{
+	iconv_t encoder = iconv_open(charset, CODE_POINTS);
+
+	if (!opened(encoder))
+		die(STATUS_FAILED, "iconv lacks %s; install the C library's gconv modules",
+		    charset);
+	return encoder;
+}
+
+uint32_t charset_encode(iconv_t encoder, uint32_t c)
+{
+	uint8_t bytes[sizeof(uint32_t)];
+	size_t left = sizeof(c), room = sizeof(bytes);
+	char *in = (char *)&c, *out = (char *)bytes;
+	uint32_t code = 0;
+
+	if (iconv(encoder, &in, &left, &out, &room))
+		return 0;
+	for (size_t i = 0; i < sizeof(bytes) - room; i++)
+		code = code << 8 | bytes[i];
+	return code;
+}
+
+uint32_t charset_encode_gb2312(iconv_t encoder, uint32_t c)
+{
+	/* People type the middle dot and the dash as GBK maps them, not as GB2312's table does. */
+	if (c == 0x00b7)
+		return 0xa1a4;
+	if (c == 0x2014)
+		return 0xa1aa;
+	return charset_encode(encoder, c);
+}
+
+void text_free(struct text *text)
+{
+	free(text->chars);
+	*text = (struct text){ 0 };
+}

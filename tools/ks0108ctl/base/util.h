@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Exit codes, messages and allocation. */
+#ifndef KS0108CTL_BASE_UTIL_H
+#define KS0108CTL_BASE_UTIL_H
+
+#include <errno.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#define ARRAY_SIZE(a)	(sizeof(a) / sizeof((a)[0]))
+#define PRINTF_LIKE(n)	__attribute__((format(printf, n, (n) + 1)))
+
+/* Scripts depend on these numbers; the manual lists them. */
+enum status {
+	STATUS_OK = 0,
+	STATUS_FAILED = 1,
+	STATUS_USAGE = 2,
+	STATUS_NO_PANEL = 3,
+	STATUS_BAD_INPUT = 4,
+	STATUS_INCOMPLETE = 5,
+	STATUS_DENIED = 6,
+};
+
+_Noreturn void die(enum status status, const char *fmt, ...) PRINTF_LIKE(2);
+/* Appends the text of errno, and exits with STATUS_DENIED or STATUS_FAILED to match. */
+_Noreturn void die_errno(const char *fmt, ...) PRINTF_LIKE(1);
+void warning(const char *fmt, ...) PRINTF_LIKE(1);
+void note(const char *fmt, ...) PRINTF_LIKE(1);
+
+/* These exit when memory runs out. */
+void *xcalloc(size_t count, size_t size);
+void *xreallocarray(void *old, size_t count, size_t size);
+char *xasprintf(const char *fmt, ...) PRINTF_LIKE(1);
+
+static inline bool errno_is_denial(int err)
+{
+	return err == EACCES || err == EPERM;
+}
+
+#endif

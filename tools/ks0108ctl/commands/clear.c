@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-2.0
+#include "hd44780/target.h"
+
+static void clear_cells(struct char_target *cells)
+{
+	struct char_frame frame = { .columns = cells->module.columns, .rows = cells->module.rows };
+
+	for (int i = 0; i < CHAR_CELLS; i++)
+		frame.cells[i] = (struct char_cell){ .c = ' ', .code = ' ' };
+	char_target_start_anew(cells, &frame);
+}
+
+static int run(int argc, char **argv)
+{
+	static const struct option options[] = { CLI_OPTIONS, CHAR_TARGET_OPTIONS, { 0 } };
+	struct char_target cells = { 0 };
+	struct target target = { 0 };
+
+	while (char_target_option(&cells, cli_next(argc, argv, options)))
+		;
+	cli_no_operands(argc, argv);
+	if (char_target_chosen(&cells, &target, NULL)) {
+		clear_cells(&cells);
+		return STATUS_OK;
+	}
+
+	target_open(&target);
+	target_present(&target);
+	target_close(&target);
+	return STATUS_OK;
+}
+
+const struct command cmd_clear = {
+	.name = "clear",
+	.summary = "turn every pixel off",
+	.help = "Usage: ks0108ctl clear [OPTION]...\n"
+		"Turn every pixel off. A console on the panel is paused. A character module is\n"
+		"initialised anew, which mends a garbled one.\n\n"
+		CLI_HELP CHAR_TARGET_HELP,
+	.run = run,
+};

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Finding a panel's framebuffer, and moving pictures to and from it. */
+#ifndef KS0108CTL_DEVICE_PANEL_H
+#define KS0108CTL_DEVICE_PANEL_H
+
+#include <linux/fb.h>
+
+#include "device/sysfs.h"
+#include "picture/image.h"
+
+/* A column driver owns a square of the glass with this side. */
+#define CHIP_SIDE 64
+
+struct panel {
+	int index;		/* N of /dev/fbN */
+	char *path;
+	int fd;
+	int width, height;	/* as programs see it, after rotation */
+	int depth;
+	int line_length;
+};
+
+bool framebuffer_exists(int index);
+bool framebuffer_is_panel(int index);
+/* Fills @indices and returns their number. */
+int panel_scan(int indices[FB_MAX]);
+/* The panel that @device names, or the only one if that is NULL. Exits if there is none. */
+int panel_find(const char *device);
+/* Returns when that panel is there, or after @seconds. */
+void panel_wait(const char *device, int seconds);
+/* The name of the panel's device in sysfs and debugfs. */
+struct attribute panel_device_name(int index);
+struct attribute panel_attribute(int index, const char *name);
+
+void panel_open(struct panel *panel, const char *device, int open_flags);
+void panel_close(struct panel *panel);
+/* Returns when the picture, which has the panel's size, is on the glass. */
+void panel_write(const struct panel *panel, const struct image *image);
+struct image panel_read(const struct panel *panel);
+
+static inline int chips_across(int pixels)
+{
+	return (pixels + CHIP_SIDE - 1) / CHIP_SIDE;
+}
+
+#endif

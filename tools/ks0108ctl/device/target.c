@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <fcntl.h>
+#include <stdlib.h>
+
+#include "device/target.h"
+#include "device/vt.h"
+
+#define MAX_SIDE 4096
+
+static void parse_size(struct target *target, const char *size)
+{
+	if (!cli_size(size, MAX_SIDE, &target->width, &target->height))
+		cli_usage_error("--size takes WIDTHxHEIGHT, as in 192x64, each from 1 to %d; "
+				"not '%s'",
+				MAX_SIDE, size);
+}
+
+int target_next_option(struct target *target, int argc, char **argv, const struct option *options)
+{
+	for (;;) {
+		int opt = cli_next(argc, argv, options);
+
+		if (opt == 's')
+			parse_size(target, optarg);
+		else if (opt == 'o')
+			target->output = optarg;
+		else if (opt == OPT_FORMAT)
+			target->format_name = optarg;
+		else
+			return opt;
+	}
+}
+
+void target_open(struct target *target)
+{
+	target->format = export_format(target->format_name, target->output);
+	if (target->width && cli_device)
+		cli_usage_error("--size is for use with no panel; leave out --size or --device");
+
+	if (!target->width) {
+		target->has_panel = true;
+		target->on_glass = !target->output && !target->format_name;
+		panel_open(&target->panel, cli_device, target->on_glass ? O_RDWR : O_RDONLY);
+		target->width = target->panel.width;
+		target->height = target->panel.height;
+	}
+	target->canvas = image_new(target->width, target->height);
+}
+
+void target_present(struct target *target)
+{
+	if (!target->on_glass) {
+		export_image(&target->canvas, target->format, target->output);
+		return;
+	}
+	if (!target->console_paused)
+		vt_make_way(&target->panel);
+	target->console_paused = true;
+	panel_write(&target->panel, &target->canvas);
+}
+
+void target_close(struct target *target)
+{
+	if (target->has_panel)
+		panel_close(&target->panel);
+	image_free(&target->canvas);
+}

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Where a drawing command's picture goes: the panel, a file or the terminal. */
+#ifndef KS0108CTL_DEVICE_TARGET_H
+#define KS0108CTL_DEVICE_TARGET_H
+
+#include "base/cli.h"
+#include "device/panel.h"
+#include "picture/export.h"
+
+struct target {
+	const char *output, *format_name;
+	int width, height;
+	enum format format;
+	bool has_panel;		/* the size came from @panel, which is open */
+	bool on_glass;		/* and the picture goes there */
+	bool console_paused;
+	struct panel panel;
+	struct image canvas;
+};
+
+enum {
+	OPT_FORMAT = CLI_LONG_ONLY,
+	OPT_AFTER_TARGET,
+};
+
+#define TARGET_OPTIONS \
+	CLI_OPTIONS, \
+	{ "size", required_argument, NULL, 's' }, \
+	{ "output", required_argument, NULL, 'o' }, \
+	{ "format", required_argument, NULL, OPT_FORMAT }
+
+#define TARGET_HELP \
+	"  -s, --size WxH       use no panel; without --output, draw on the terminal\n" \
+	"  -o, --output FILE    write a file instead ('-' is standard output)\n" \
+	FORMAT_HELP CLI_HELP
+
+/* Like cli_next(), but deals with TARGET_OPTIONS too. */
+int target_next_option(struct target *target, int argc, char **argv, const struct option *options);
+/* Makes an unlit canvas. Nothing changes outside the program until target_present(). */
+void target_open(struct target *target);
+void target_present(struct target *target);
+void target_close(struct target *target);
+
+#endif

@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <fcntl.h>
+#include <linux/kd.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "device/vt.h"
+
+#define VTCON		"/sys/class/vtconsole/vtcon%d"
+#define MAX_VTCONS	16
+
+static int fbcon_number(void)
+{
+	for (int i = 0; i < MAX_VTCONS; i++)
+		if (strstr(sysfs_read(VTCON "/name", i).text, "frame buffer device"))
+			return i;
+	return -1;
+}
+
+bool fbcon_is_bound(void)
+{
+	return sysfs_number(sysfs_read(VTCON "/bind", fbcon_number()));
+}
+
+void fbcon_bind(bool bind)
+{
+	int number = fbcon_number();
+
+	/* Before its first use fbcon has no entry, and mapping a terminal starts it. */
+	if (number < 0 || fbcon_is_bound() == bind)
+		return;
+	if (!sysfs_write(bind ? "1" : "0", VTCON "/bind", number))
+		die_errno("cannot write to " VTCON "/bind", number);
+	if (fbcon_is_bound() != bind)
+		die(STATUS_FAILED,
+		    "the kernel would not %s its console; stop any graphical session and try again",
+		    bind ? "start" : "stop");
+}
+
+int vt_foreground(void)
+{
+	struct attribute active = sysfs_read("/sys/class/tty/tty0/active");
+
+	return strncmp(active.text, "tty", 3) ? 0 : (int)strtol(active.text + 3, NULL, 10);
+}
+
+bool vt_is_allocated(int vt)
+{
+	return sysfs_read("/sys/class/vc/vcs%d/dev", vt).text[0];
+}
+
+int vt_framebuffer(const struct panel *panel, int vt)
+{
+	struct fb_con2fbmap map = { .console = vt };
+
+	return ioctl(panel->fd, FBIOGET_CON2FBMAP, &map) ? -1 : (int)map.framebuffer;
+}
+
+void vt_map(const struct panel *panel, int vt, int framebuffer)
+{
+	struct fb_con2fbmap map = { .console = vt, .framebuffer = framebuffer };
+
+	if (ioctl(panel->fd, FBIOPUT_CON2FBMAP, &map))
+		die_errno("cannot move tty%d to /dev/fb%d (this needs CONFIG_FRAMEBUFFER_CONSOLE)",
+			  vt, framebuffer);
+}
+
+int vt_open(int vt)
+{
+	char *path = xasprintf("/dev/tty%d", vt);
+	/* Without O_NONBLOCK a write would wait for as long as Scroll Lock is on. */
+	int fd = open(path, O_WRONLY | O_NOCTTY | O_NONBLOCK | O_CLOEXEC);
+
+	free(path);
+	return fd;
+}
+
+bool vt_is_paused(int fd)
+{
+	int mode;
+
+	return !ioctl(fd, KDGETMODE, &mode) && mode == KD_GRAPHICS;
+}
+
+bool vt_set_paused(int fd, bool paused)
+{
+	return !ioctl(fd, KDSETMODE, paused ? KD_GRAPHICS : KD_TEXT);
+}
+
+void vt_make_way(const struct panel *panel)
+{
+	int vt = vt_foreground();
+	int fd;
+
+	if (!fbcon_is_bound() || vt_framebuffer(panel, vt) != panel->index)
+		return;
+
+	fd = vt_open(vt);
+	if (fd < 0 || !vt_is_paused(fd)) {
+		if (fd >= 0 && vt_set_paused(fd, true))
+			note("paused the console on tty%d; "
+			     "'ks0108ctl console resume' brings it back",
+			     vt);
+		else
+			warning("cannot pause the console on tty%d (%s); if it draws over the "
+				"picture, run 'sudo ks0108ctl console off' once",
+				vt, strerror(errno));
+	}
+	if (fd >= 0)
+		close(fd);
+}

@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <stdlib.h>
+#include <string.h>
+#include <unictype.h>
+#include <unistd.h>
+#include <uniwidth.h>
+
+#include "font/set.h"
+
+#define PAGE_GLYPHS	256
+#define PAGES		(0x110000 / PAGE_GLYPHS)
+
+/* GNU Unifont, from fonts-unifont (OpenType now, TrueType before) or from xfonts-unifont. */
+static const char *default_font(void)
+{
+	static const char *const paths[] = {
+		"/usr/share/fonts/opentype/unifont/unifont.otf",
+		"/usr/share/fonts/truetype/unifont/unifont.ttf",
+		"/usr/share/fonts/X11/misc/unifont.pcf.gz",
+	};
+	const char *chosen = getenv("KS0108CTL_FONT");
+
+	if (chosen && *chosen)
+		return chosen;
+	for (size_t i = 0; i < ARRAY_SIZE(paths); i++)
+		if (!access(paths[i], R_OK))
+			return paths[i];
+	return NULL;
+}
+
+static void add(struct fontset *set, const char *path, int pixel_size)
+{
+	if (!strcmp(path, "default"))
+		path = default_font();
+	if (!path)
+		die(STATUS_FAILED,
+		    "the default font is missing; run 'sudo apt install fonts-unifont', "
+		    "or name one with --font");
+	font_open(&set->fonts[set->count++], path, pixel_size);
+}
+
+/* A GB2312 font has no ASCII; by custom that is in a file named ASC16 in the same folder. */
+static void add_partners(struct fontset *set, const struct font *hanzi)
+{
+	static const char *const names[] = { "ASC16", "asc16" };
+	int folder_length = (int)(basename(hanzi->path) - hanzi->path);
+	bool found = hanzi->height != FONTSET_PIXEL_SIZE;
+
+	for (size_t i = 0; i < ARRAY_SIZE(names) && !found; i++) {
+		char *path = xasprintf("%.*s%s", folder_length, hanzi->path, names[i]);
+
+		found = !access(path, F_OK);
+		if (found)
+			add(set, path, hanzi->height);
+		free(path);
+	}
+	if (default_font())
+		add(set, "default", hanzi->height);
+}
+
+void fontset_open(struct fontset *set, const char *const *names, int count, int pixel_size)
+{
+	*set = (struct fontset){ .pages = xcalloc(PAGES, sizeof(struct glyph **)) };
+	for (int i = 0; i < count; i++)
+		add(set, names[i], pixel_size);
+	if (!count)
+		add(set, "default", pixel_size);
+
+	set->half_width_from = set->count;
+	for (int i = 0; i < set->half_width_from; i++) {
+		if (set->fonts[i].full_width_only) {
+			add_partners(set, &set->fonts[i]);
+			break;
+		}
+	}
+
+	set->height = set->fonts[0].height;
+	/* This first value stands where no font has a space. */
+	set->space = (set->height + 1) / 2;
+	if (fontset_glyph(set, ' ')->advance > 0)
+		set->space = fontset_glyph(set, ' ')->advance;
+}
+
+void fontset_close(struct fontset *set)
+{
+	for (int page = 0; page < PAGES; page++) {
+		for (int i = 0; set->pages[page] && i < PAGE_GLYPHS; i++) {
+			if (set->pages[page][i])
+				image_free(&set->pages[page][i]->image);
+			free(set->pages[page][i]);
+		}
+		free(set->pages[page]);
+	}
+	free(set->pages);
+	for (int i = 0; i < set->count; i++)
+		font_close(&set->fonts[i]);
+}
+
+static bool is_wide(uint32_t c)
+{
+	return uc_width(c, "UTF-8") == 2;
+}
+
+/*
+ * The glyph's own width counts, never Unicode's: quotes, Greek and signs such as the degree are
+ * full-width in a GB2312 font and half-width in Unifont.
+ */
+static bool render(const struct fontset *set, uint32_t c, struct glyph *glyph)
+{
+	int count = is_wide(c) ? set->half_width_from : set->count;
+
+	if (uc_is_general_category(c, UC_CONTROL))
+		return false;
+
+	for (const struct font *font = set->fonts; font < set->fonts + count; font++) {
+		if (!font->render(font, c, glyph))
+			continue;
+		/* Fonts of one height share a cell; others share the baseline. */
+		if (font->height != set->height)
+			glyph->top += set->fonts[0].ascent - font->ascent;
+		glyph->is_mark = uc_is_general_category(c, UC_NON_SPACING_MARK) ||
+				 uc_is_general_category(c, UC_ENCLOSING_MARK);
+		return true;
+	}
+	return false;
+}
+
+static void make_stand_in(const struct fontset *set, uint32_t c, struct glyph *glyph)
+{
+	int half = (set->height + 1) / 2, margin;
+
+	if (uc_is_general_category(c, UC_SPACE_SEPARATOR)) {
+		glyph->advance = set->space * (is_wide(c) ? 2 : 1);
+		return;
+	}
+	/* A proportional font's space is too narrow for a box. */
+	if (set->space > half)
+		half = set->space;
+	glyph->advance = half * (is_wide(c) ? 2 : 1);
+	margin = half > 5 && set->height > 5;
+	glyph->is_missing = true;
+	glyph->image = image_new(glyph->advance, set->height);
+	image_outline(&glyph->image, margin, margin, glyph->advance - 1 - margin,
+		      set->height - 1 - margin);
+}
+
+const struct glyph *fontset_glyph(struct fontset *set, uint32_t c)
+{
+	struct glyph ***page = &set->pages[c / PAGE_GLYPHS], **slot;
+
+	if (!*page)
+		*page = xcalloc(PAGE_GLYPHS, sizeof(struct glyph *));
+	slot = &(*page)[c % PAGE_GLYPHS];
+	if (!*slot) {
+		*slot = xcalloc(1, sizeof(struct glyph));
+		if (!render(set, c, *slot))
+			make_stand_in(set, c, *slot);
+	}
+	return *slot;
+}

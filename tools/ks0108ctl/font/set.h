@@ -1,0 +1,27 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The fonts of one text, tried in order for each character. */
+#ifndef KS0108CTL_FONT_SET_H
+#define KS0108CTL_FONT_SET_H
+
+#include "font/font.h"
+
+#define FONTSET_MAX_NAMED	8
+#define FONTSET_PIXEL_SIZE	16
+
+struct fontset {
+	/* The named ones, then perhaps an ASC16 and the default font. */
+	struct font fonts[FONTSET_MAX_NAMED + 2];
+	int count;
+	int half_width_from;	/* fonts from here on give only half-width characters */
+	int height;		/* of a line: the first font's */
+	int space;		/* the width of a space */
+	struct glyph ***pages;	/* what has been rendered, by code point */
+};
+
+/* Each name is a path or "default". With no names the default font is used. */
+void fontset_open(struct fontset *set, const char *const *names, int count, int pixel_size);
+void fontset_close(struct fontset *set);
+/* Never fails: what no font has is a box. The glyph lasts as long as the set. */
+const struct glyph *fontset_glyph(struct fontset *set, uint32_t c);
+
+#endif

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * Cycles on a 6800-style bus: E, RS, R/W and four or eight data lines. Busy
+ * times are the caller's, and so are selects: a line of the same controller
+ * that is set between two cycles gets its set-up and hold times too.
+ */
+#ifndef KS0108CTL_GPIO_BUS_H
+#define KS0108CTL_GPIO_BUS_H
+
+#include "gpio/gpio.h"
+
+enum bus_register { BUS_CONTROL, BUS_DATA };
+
+struct bus_wiring {
+	unsigned int data[GPIO_GROUP_MAX];	/* the lowest bit first */
+	unsigned int width;
+	unsigned int enable, rs, rw;
+	bool has_rw;
+	bool read_is_safe;	/* the user's word that the host survives 5 V */
+};
+
+struct bus {
+	struct gpiod_chip *chip;
+	struct bus_wiring wiring;
+	struct gpio_group *data, *enable, *rs, *rw;
+	/* What the lines carry now, to spare system calls. */
+	enum bus_register reg;
+	unsigned int value;
+	bool driving;
+};
+
+void bus_open(struct bus *bus, struct gpiod_chip *chip, const struct bus_wiring *wiring);
+void bus_close(struct bus *bus);
+/* Go on with other data pins, or the same in another order. */
+void bus_move_data(struct bus *bus, const unsigned int *pins);
+
+/* One strobe each, so a byte on a 4-bit bus takes two calls. */
+void bus_write(struct bus *bus, enum bus_register reg, unsigned int value);
+unsigned int bus_read(struct bus *bus, enum bus_register reg);
+
+/* Wait at least this long from when all that was set has reached the pins. */
+void bus_settle(struct bus *bus, long ns);
+/* The same after a cycle, which leaves nothing on its way. */
+void bus_delay(long ns);
+
+#endif

@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <fcntl.h>
+#include <signal.h>
+#include <string.h>
+
+#include "hd44780/screen.h"
+
+#define ESCAPE		"\033[L"
+#define ROWS_AT_ONCE	8
+
+/* The kernel's coordinates of a byte of RAM. */
+struct place {
+	int x, y;
+};
+
+void char_screen_open(struct char_screen *screen, const struct char_module *module,
+		      const struct char_settings *settings)
+{
+	/* More than any frame takes, so that all writing happens in flush(). */
+	static char buffer[4096];
+	int fd = open(CHAR_DEVICE, O_WRONLY | O_CLOEXEC);
+
+	if (fd < 0 && errno_is_denial(errno))
+		die(STATUS_DENIED, CHAR_DEVICE ": permission denied; use sudo, "
+		    "or join the group that owns it and log in again");
+	if (fd < 0 && errno == EBUSY)
+		die(STATUS_FAILED, "another program has " CHAR_DEVICE " open, perhaps a marquee");
+
+	*screen = (struct char_screen){
+		.module = *module,
+		.settings = *settings,
+		.device = fd < 0 ? NULL : fdopen(fd, "w"),
+		.line_cells = module->height > 1 ? CHAR_CELLS / 2 : CHAR_CELLS,
+	};
+	if (!screen->device)
+		die_errno("cannot open " CHAR_DEVICE);
+	setvbuf(screen->device, buffer, _IOFBF, sizeof(buffer));
+	memset(screen->ram, ' ', sizeof(screen->ram));
+
+	/* First, since a controller that is half a byte out of step takes all else for noise. */
+	if (settings->reset)
+		fputs(ESCAPE "I", screen->device);
+	/* A line end aborts a sequence that another program left unfinished. */
+	fputc('\n', screen->device);
+	fprintf(screen->device, ESCAPE "c" ESCAPE "b" ESCAPE "%c" ESCAPE "%c" ESCAPE "%c",
+		module->height > 1 ? 'N' : 'n', settings->tall ? 'F' : 'f',
+		settings->dark ? '-' : '+');
+	/* Only clearing undoes a shift of unknown size. */
+	fputs("\f" ESCAPE "D", screen->device);
+}
+
+static void flush(struct char_screen *screen)
+{
+	sigset_t all, old;
+
+	/* A signal would cut short the driver's sleep after "clear", and what follows be lost. */
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &old);
+	if (fflush(screen->device))
+		die_errno("cannot write to " CHAR_DEVICE);
+	sigprocmask(SIG_SETMASK, &old, NULL);
+}
+
+/* The byte of RAM that a cell shows while the display is shifted left by @shift. */
+static int ram_index(const struct char_screen *screen, int cell, int shift)
+{
+	int x = cell % screen->module.width, y = cell / screen->module.width;
+
+	x += y / 2 * screen->module.buffer_width;
+	return y % 2 * screen->line_cells + (x + shift) % screen->line_cells;
+}
+
+/*
+ * The driver prints only within a row's width. But it takes rows 2 and 3 on any module, and they
+ * lie further along the two lines of RAM. False if that does not reach @index either.
+ */
+static bool reach(const struct char_screen *screen, int index, struct place *place)
+{
+	*place = (struct place){ index % screen->line_cells, index / screen->line_cells };
+	if (place->x >= screen->module.buffer_width) {
+		place->x -= screen->module.buffer_width;
+		place->y += 2;
+	}
+	return place->x < screen->module.width;
+}
+
+static void go_to(const struct char_screen *screen, struct place place)
+{
+	fprintf(screen->device, ESCAPE "x%dy%d;", place.x, place.y);
+}
+
+static int slot_of(const struct char_screen *screen, const struct dots *dots)
+{
+	for (int slot = 0; slot < CHAR_GLYPHS; slot++)
+		if (screen->glyphs[slot] == dots)
+			return slot;
+	return -1;
+}
+
+/* The driver knows only glyphs of eight rows, so a tall one is sent as two. */
+static void define_glyph(struct char_screen *screen, int slot, const struct dots *dots)
+{
+	for (int part = 0; part <= screen->settings.tall; part++) {
+		fprintf(screen->device, ESCAPE "G%d", slot + part);
+		for (int row = part * ROWS_AT_ONCE; row < (part + 1) * ROWS_AT_ONCE; row++)
+			fprintf(screen->device, "%02x", row < TALL_DOT_ROWS ? dots->rows[row] : 0);
+		fputc(';', screen->device);
+	}
+	screen->glyphs[slot] = dots;
+}
+
+static bool is_in_frame(const struct char_frame *frame, const struct dots *dots)
+{
+	for (int cell = 0; dots && cell < frame->columns * frame->rows; cell++)
+		if (frame->cells[cell].dots == dots)
+			return true;
+	return false;
+}
+
+/* The cell's code, once its glyph is in CGRAM in place of one that @frame does not need. */
+static uint8_t encode(struct char_screen *screen, const struct char_frame *frame, int cell)
+{
+	const struct dots *dots = frame->cells[cell].dots;
+
+	if (!dots)
+		return frame->cells[cell].code;
+	for (int slot = 0; slot < CHAR_GLYPHS; slot += 1 + screen->settings.tall)
+		if (slot_of(screen, dots) < 0 && !is_in_frame(frame, screen->glyphs[slot]))
+			define_glyph(screen, slot, dots);
+	return slot_of(screen, dots);
+}
+
+static bool can_show(const struct char_screen *screen, const uint8_t *codes, int count, int shift)
+{
+	struct place place;
+
+	for (int cell = 0; cell < count; cell++) {
+		int index = ram_index(screen, cell, shift);
+
+		if (screen->ram[index] != codes[cell] && !reach(screen, index, &place))
+			return false;
+	}
+	return true;
+}
+
+static void shift_to(struct char_screen *screen, int shift)
+{
+	int left = (shift - screen->shift + screen->line_cells) % screen->line_cells;
+	int right = screen->line_cells - left;
+
+	for (int i = 0; i < left && i < right; i++)
+		fputs(left <= right ? ESCAPE "L" : ESCAPE "R", screen->device);
+	screen->shift = shift;
+}
+
+void char_screen_show(struct char_screen *screen, const struct char_frame *frame, int step)
+{
+	const struct char_settings *settings = &screen->settings;
+	int count = frame->columns * frame->rows;
+	int shift = step ? (screen->shift + step) % screen->line_cells : 0;
+	struct place place, next = { -1, -1 };
+	uint8_t codes[CHAR_CELLS];
+
+	for (int cell = 0; cell < count; cell++)
+		codes[cell] = encode(screen, frame, cell);
+	/* Where the driver's reach ends, the marquee goes on from the start of the line. */
+	if (!can_show(screen, codes, count, shift))
+		shift = 0;
+
+	for (int cell = 0; cell < count; cell++) {
+		int index = ram_index(screen, cell, shift);
+
+		if (screen->ram[index] == codes[cell])
+			continue;
+		reach(screen, index, &place);
+		if (place.x != next.x || place.y != next.y)
+			go_to(screen, place);
+		fputc(codes[cell], screen->device);
+		screen->ram[index] = codes[cell];
+		next = (struct place){ place.x + 1, place.y };
+	}
+	shift_to(screen, shift);
+
+	/* Also with no cursor: the next program's text must not start in a row that is none. */
+	reach(screen, ram_index(screen, settings->cursor_cell, 0), &place);
+	if (!step)
+		go_to(screen, place);
+	fprintf(screen->device, "%s%s", settings->cursor ? ESCAPE "C" : "",
+		settings->blink ? ESCAPE "B" : "");
+	flush(screen);
+}
+
+void char_screen_close(struct char_screen *screen)
+{
+	fclose(screen->device);
+}

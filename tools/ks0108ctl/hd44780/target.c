@@ -1,0 +1,81 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <stdlib.h>
+#include <unistr.h>
+
+#include "hd44780/target.h"
+
+bool char_target_option(struct char_target *target, int opt)
+{
+	struct char_module *module = &target->module;
+
+	if (opt == OPT_BACKLIGHT) {
+		target->option = "--backlight";
+		target->settings.dark = cli_choice(target->option, optarg, "on|off");
+	} else if (opt == OPT_CELLS) {
+		if (!cli_size(optarg, CHAR_CELLS, &module->columns, &module->rows) ||
+		    !char_size_is_possible(module->columns, module->rows))
+			cli_usage_error("--cells takes COLUMNSxROWS, up to 80x1, 40x2 or 20x4; "
+					"not '%s'", optarg);
+		module->height = module->rows;
+		target->preview = true;
+	}
+	return opt == OPT_BACKLIGHT || opt == OPT_CELLS;
+}
+
+bool char_target_chosen(struct char_target *target, const struct target *pixels,
+			const char *pixel_option)
+{
+	if (target->preview && cli_device)
+		cli_usage_error("--cells is for use with no module; leave out --cells or --device");
+
+	if (!target->preview &&
+	    (pixels->width || !char_module_chosen(&target->module, cli_device))) {
+		if (!target->option)
+			return false;
+		if (!pixels->width)
+			panel_find(cli_device);
+		cli_usage_error("%s is for a character module, not a graphic panel",
+				target->option);
+	}
+
+	if (pixels->width || pixels->output || pixels->format_name)
+		pixel_option = pixels->width ? "--size" : pixels->output ? "--output" : "--format";
+	if (pixel_option)
+		cli_usage_error("%s is for a graphic panel, not a character module", pixel_option);
+	return true;
+}
+
+static void print_frame(const struct char_frame *frame)
+{
+	for (int i = 0; i < frame->columns * frame->rows; i++) {
+		uint8_t bytes[8] = "";
+
+		u8_uctomb(bytes, frame->cells[i].c, sizeof(bytes) - 1);
+		printf("%s%s%s", i % frame->columns ? "" : "|", (char *)bytes,
+		       (i + 1) % frame->columns ? "" : "|\n");
+	}
+}
+
+void char_target_present(struct char_target *target, const struct char_frame *frame, int step)
+{
+	if (target->preview) {
+		print_frame(frame);
+		return;
+	}
+	if (!target->screen.device)
+		char_screen_open(&target->screen, &target->module, &target->settings);
+	char_screen_show(&target->screen, frame, step);
+}
+
+void char_target_close(struct char_target *target)
+{
+	if (target->screen.device)
+		char_screen_close(&target->screen);
+}
+
+void char_target_start_anew(struct char_target *target, const struct char_frame *frame)
+{
+	target->settings.reset = true;
+	char_target_present(target, frame, 0);
+	char_target_close(target);
+}

@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Where the cells of text, pattern and clear go: a character module, or standard output. */
+#ifndef KS0108CTL_HD44780_TARGET_H
+#define KS0108CTL_HD44780_TARGET_H
+
+#include "device/target.h"
+#include "hd44780/screen.h"
+
+struct char_target {
+	const char *option;	/* the last one given that needs a character module */
+	bool preview;
+	struct char_module module;
+	struct char_settings settings;
+	struct char_screen screen;
+};
+
+/* Clear of any command's own. */
+enum {
+	OPT_CELLS = CLI_LONG_ONLY + 64,
+	OPT_BACKLIGHT,
+	OPT_AFTER_CHAR_TARGET,
+};
+
+#define CHAR_TARGET_OPTIONS \
+	{ "cells", required_argument, NULL, OPT_CELLS }, \
+	{ "backlight", required_argument, NULL, OPT_BACKLIGHT }
+
+#define CHAR_TARGET_HELP \
+	"\nFor a character module:\n" \
+	"      --backlight HOW  on (the default) or off\n" \
+	"      --cells WxH      use no module, and print the cells\n"
+
+/* Returns whether @opt was one of CHAR_TARGET_OPTIONS. */
+bool char_target_option(struct char_target *target, int opt);
+/*
+ * Whether the command is for a character module. Exits if the options are for the other kind:
+ * @pixel_option is the last one given that needs a graphic panel, other than @pixels' own.
+ */
+bool char_target_chosen(struct char_target *target, const struct target *pixels,
+			const char *pixel_option);
+/* Nothing changes outside the program until the first frame. See char_screen_show(). */
+void char_target_present(struct char_target *target, const struct char_frame *frame, int step);
+void char_target_close(struct char_target *target);
+/* Initialises the controller, presents @frame and closes. */
+void char_target_start_anew(struct char_target *target, const struct char_frame *frame);
+
+#endif

@@ -1,0 +1,77 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <stdlib.h>
+#include <string.h>
+
+#include "picture/image.h"
+
+struct image image_new(int width, int height)
+{
+	return (struct image){ width, height, xcalloc((size_t)width * height, 1) };
+}
+
+void image_free(struct image *image)
+{
+	free(image->pixels);
+	image->pixels = NULL;
+}
+
+void image_clear(struct image *image)
+{
+	memset(image->pixels, 0, (size_t)image->width * image->height);
+}
+
+void image_invert(struct image *image)
+{
+	for (size_t i = 0; i < (size_t)image->width * image->height; i++)
+		image->pixels[i] = PIXEL_LIT - image->pixels[i];
+}
+
+static bool inside(const struct image *image, int x, int y)
+{
+	return x >= 0 && x < image->width && y >= 0 && y < image->height;
+}
+
+bool image_is_lit(const struct image *image, int x, int y)
+{
+	return inside(image, x, y) && *image_at(image, x, y) >= PIXEL_MIDDLE;
+}
+
+void image_light(struct image *image, int x, int y)
+{
+	if (inside(image, x, y))
+		*image_at(image, x, y) = PIXEL_LIT;
+}
+
+void image_fill(struct image *image, int left, int top, int width, int height)
+{
+	for (int y = top; y < top + height; y++)
+		for (int x = left; x < left + width; x++)
+			image_light(image, x, y);
+}
+
+void image_outline(struct image *image, int left, int top, int width, int height)
+{
+	image_fill(image, left, top, width, 1);
+	image_fill(image, left, top + height - 1, width, 1);
+	image_fill(image, left, top, 1, height);
+	image_fill(image, left + width - 1, top, 1, height);
+}
+
+void image_stamp(struct image *image, const struct image *stamp, int left, int top)
+{
+	for (int y = 0; y < stamp->height; y++)
+		for (int x = 0; x < stamp->width; x++)
+			if (image_is_lit(stamp, x, y))
+				image_light(image, left + x, top + y);
+}
+
+struct image image_from_bits(const uint8_t *bits, int width, int height, ptrdiff_t pitch)
+{
+	struct image image = image_new(width, height);
+
+	for (int y = 0; y < height; y++)
+		for (int x = 0; x < width; x++)
+			if (bits[y * pitch + x / 8] & (0x80 >> x % 8))
+				image_light(&image, x, y);
+	return image;
+}

@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include <jpeglib.h>
+#include <jerror.h>
+
+#include "picture/picture.h"
+
+#define EXIF_MARKER	(JPEG_APP0 + 1)
+#define MAX_SHRINK	8
+/* Encoders use about ten; each one costs a pass over the whole picture. */
+#define MAX_SCANS	200
+
+static void on_error(j_common_ptr jpeg)
+{
+	char message[JMSG_LENGTH_MAX];
+
+	if (jpeg->err->msg_code == JERR_NO_SOI)
+		picture_unknown(jpeg->client_data);
+	jpeg->err->format_message(jpeg, message);
+	picture_damaged(jpeg->client_data, message);
+}
+
+/* libjpeg only warns about lost data, and fills the rest of the picture with grey. */
+static void on_message(j_common_ptr jpeg, int level)
+{
+	if (level >= 0)
+		return;
+
+	switch (jpeg->err->msg_code) {
+	case JWRN_JPEG_EOF:
+		picture_truncated(jpeg->client_data);
+	case JWRN_HIT_MARKER:
+	case JWRN_HUFF_BAD_CODE:
+	case JWRN_MUST_RESYNC:
+		on_error(jpeg);
+	}
+}
+
+static void on_progress(j_common_ptr jpeg)
+{
+	if (((j_decompress_ptr)jpeg)->input_scan_number > MAX_SCANS)
+		picture_damaged(jpeg->client_data, "too many scans");
+}
+
+static void read_exif(struct picture *picture, j_decompress_ptr jpeg)
+{
+	static const char header[] = "Exif\0";
+
+	for (jpeg_saved_marker_ptr m = jpeg->marker_list; m; m = m->next)
+		if (m->data_length > sizeof(header) && !memcmp(m->data, header, sizeof(header)))
+			picture_parse_exif(picture, m->data + sizeof(header),
+					   m->data_length - sizeof(header));
+}
+
+static unsigned int cmyk_grey(const JSAMPLE *ink, bool adobe)
+{
+	/* Adobe's files store the paper left bare, others the ink. */
+	unsigned int flip = adobe ? 0 : 255;
+
+	return (luma(ink[0] ^ flip, ink[1] ^ flip, ink[2] ^ flip) * (ink[3] ^ flip) + 127) / 255;
+}
+
+static void read_pixels(struct picture *picture, j_decompress_ptr jpeg)
+{
+	JSAMPLE *row = xcalloc(jpeg->output_width, jpeg->output_components);
+	bool cmyk = jpeg->out_color_space == JCS_CMYK;
+
+	picture->image = image_new((int)jpeg->output_width, (int)jpeg->output_height);
+	for (int y = 0; y < picture->image.height; y++) {
+		const JSAMPLE *in = row;
+
+		jpeg_read_scanlines(jpeg, &row, 1);
+		for (int x = 0; x < picture->image.width; x++, in += jpeg->output_components)
+			picture_put(picture, x, y,
+				    cmyk ? cmyk_grey(in, jpeg->saw_Adobe_marker) : *in, 255);
+	}
+	free(row);
+}
+
+void picture_read_jpeg(struct picture *picture, FILE *file)
+{
+	struct jpeg_progress_mgr progress = { .progress_monitor = on_progress };
+	struct jpeg_decompress_struct jpeg = { .client_data = picture };
+	struct jpeg_error_mgr errors;
+	unsigned int side;
+
+	jpeg.err = jpeg_std_error(&errors);
+	errors.error_exit = on_error;
+	errors.emit_message = on_message;
+	jpeg_create_decompress(&jpeg);
+	jpeg.progress = &progress;
+	jpeg_stdio_src(&jpeg, file);
+	jpeg_save_markers(&jpeg, EXIF_MARKER, 0xffff);
+
+	jpeg_read_header(&jpeg, TRUE);
+	picture_check_size(picture, jpeg.image_width, jpeg.image_height);
+	read_exif(picture, &jpeg);
+	if (jpeg.out_color_space != JCS_CMYK)
+		jpeg.out_color_space = JCS_GRAYSCALE;
+
+	/* Decoding at a fraction of the size saves most of the time that a photo takes. */
+	side = jpeg.image_width < jpeg.image_height ? jpeg.image_width : jpeg.image_height;
+	while (picture->enough && jpeg.scale_denom < MAX_SHRINK &&
+	       side / (2 * jpeg.scale_denom) >= (unsigned int)picture->enough)
+		jpeg.scale_denom *= 2;
+
+	jpeg_start_decompress(&jpeg);
+	read_pixels(picture, &jpeg);
+	jpeg_finish_decompress(&jpeg);
+	jpeg_destroy_decompress(&jpeg);
+}

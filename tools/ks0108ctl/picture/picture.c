@@ -1,0 +1,83 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <inttypes.h>
+#include <libexif/exif-data.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/infile.h"
+#include "picture/picture.h"
+
+void picture_unknown(const struct picture *picture)
+{
+	die(STATUS_BAD_INPUT, "%s: not a PNG, JPEG or PNM (P1 to P6) picture; convert it to one",
+	    picture->name);
+}
+
+void picture_truncated(const struct picture *picture)
+{
+	die(STATUS_BAD_INPUT, "%s: the file is truncated; copy or save it again", picture->name);
+}
+
+void picture_damaged(const struct picture *picture, const char *cause)
+{
+	die(STATUS_BAD_INPUT, "%s: cannot decode the picture (%s); copy or save it again",
+	    picture->name, cause);
+}
+
+void picture_check_size(const struct picture *picture, uint64_t width, uint64_t height)
+{
+	if (!width || !height)
+		picture_damaged(picture, "it has no pixels");
+	if (width > PICTURE_MAX_SIDE || height > PICTURE_MAX_SIDE ||
+	    width * height > PICTURE_MAX_PIXELS)
+		die(STATUS_BAD_INPUT,
+		    "%s: %" PRIu64 "x%" PRIu64 " is past the limit of %d megapixels and %d pixels "
+		    "a side; scale it down first",
+		    picture->name, width, height, PICTURE_MAX_PIXELS / 1000000, PICTURE_MAX_SIDE);
+}
+
+void picture_parse_exif(struct picture *picture, const uint8_t *tiff, size_t size)
+{
+	static const char header[] = "Exif\0";
+	uint8_t *block = xcalloc(sizeof(header) + size, 1);
+	ExifEntry *entry = NULL;
+	ExifData *exif;
+
+	memcpy(block, header, sizeof(header));
+	memcpy(block + sizeof(header), tiff, size);
+	exif = exif_data_new_from_data(block, sizeof(header) + size);
+	if (exif)
+		entry = exif_content_get_entry(exif->ifd[EXIF_IFD_0], EXIF_TAG_ORIENTATION);
+	if (entry && entry->format == EXIF_FORMAT_SHORT && entry->size >= sizeof(ExifShort)) {
+		int orientation = exif_get_short(entry->data, exif_data_get_byte_order(exif));
+
+		if (orientation >= 1 && orientation <= 8)
+			picture->orientation = orientation;
+	}
+	if (exif)
+		exif_data_unref(exif);
+	free(block);
+}
+
+void picture_read(struct picture *picture, const char *path)
+{
+	FILE *file = infile_open(path, &picture->name);
+	int first = getc(file);
+
+	infile_check(file, picture->name);
+	if (first == EOF)
+		die(STATUS_BAD_INPUT, "%s: the file is empty", picture->name);
+	ungetc(first, file);
+
+	/* One byte tells the three apart, and is all that a pipe can take back. */
+	picture->orientation = 1;
+	if (first == 0x89)
+		picture_read_png(picture, file);
+	else if (first == 0xff)
+		picture_read_jpeg(picture, file);
+	else if (first == 'P')
+		picture_read_pnm(picture, file);
+	else
+		picture_unknown(picture);
+	infile_close(file);
+}

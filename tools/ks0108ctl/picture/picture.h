@@ -1,0 +1,51 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Reading PNG, JPEG and PNM files into greys. */
+#ifndef KS0108CTL_PICTURE_H
+#define KS0108CTL_PICTURE_H
+
+#include <stdio.h>
+
+#include "picture/image.h"
+
+#define PICTURE_MAX_PIXELS	64000000
+#define PICTURE_MAX_SIDE	1000000
+
+struct picture {
+	/* Set by the caller. */
+	bool invert;		/* swap light and dark; what is transparent stays unlit */
+	int enough;		/* a reader may shrink the sides to this, unless it is 0 */
+
+	const char *name;
+	struct image image;	/* as stored, before @orientation */
+	int orientation;	/* as in EXIF: 1 to 8 */
+	bool transparent;
+};
+
+/* "-" is standard input. Exits with a message that names the file if it is not sound. */
+void picture_read(struct picture *picture, const char *path);
+
+/* The rest is for the readers, which get the file at its first byte. */
+void picture_read_png(struct picture *picture, FILE *file);
+void picture_read_jpeg(struct picture *picture, FILE *file);
+void picture_read_pnm(struct picture *picture, FILE *file);
+
+void picture_check_size(const struct picture *picture, uint64_t width, uint64_t height);
+/* Takes the orientation from EXIF data that starts at its TIFF header. */
+void picture_parse_exif(struct picture *picture, const uint8_t *tiff, size_t size);
+_Noreturn void picture_unknown(const struct picture *picture);
+_Noreturn void picture_truncated(const struct picture *picture);
+_Noreturn void picture_damaged(const struct picture *picture, const char *cause);
+
+static inline void picture_put(struct picture *picture, int x, int y, unsigned int grey,
+			       unsigned int alpha)
+{
+	if (picture->invert)
+		grey = PIXEL_LIT - grey;
+	if (alpha != 255) {
+		picture->transparent = true;
+		grey = (grey * alpha + 127) / 255;
+	}
+	*image_at(&picture->image, x, y) = grey;
+}
+
+#endif

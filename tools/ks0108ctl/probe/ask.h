@@ -1,0 +1,19 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The dialogue with the user. It is on standard error, which leaves standard
+ * output to the result. A question is repeated until its answer makes sense;
+ * the end of the input ends the program.
+ */
+#ifndef KS0108CTL_PROBE_ASK_H
+#define KS0108CTL_PROBE_ASK_H
+
+#include "base/util.h"
+
+void tell(const char *fmt, ...) PRINTF_LIKE(1);
+bool ask_yes(const char *question);
+/* The index of the user's choice in @choices, which reads "one|two|three". */
+unsigned int ask_choice(const char *question, const char *choices);
+/* A set of the first @count letters, with A in bit 0. */
+unsigned int ask_letters(const char *question, unsigned int count);
+
+#endif

@@ -1,0 +1,47 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* An HD44780 on the probe's bus. */
+#ifndef KS0108CTL_PROBE_HD44780_H
+#define KS0108CTL_PROBE_HD44780_H
+
+#include "gpio/bus.h"
+#include "hd44780/frame.h"
+#include "probe/wiring.h"
+
+#define HD_CLEAR		0x01
+#define HD_HOME			0x02
+#define HD_ENTRY		0x04
+#define HD_ENTRY_UP		0x02
+#define HD_CONTROL		0x08
+#define HD_CONTROL_ON		0x04
+#define HD_MOVE			0x10
+#define HD_MOVE_DISPLAY		0x08
+#define HD_MOVE_RIGHT		0x04
+#define HD_FUNCTION		0x20
+#define HD_FUNCTION_8_BIT	0x10
+#define HD_FUNCTION_2_LINES	0x08
+#define HD_CGRAM		0x40
+#define HD_DDRAM		0x80
+#define HD_STATUS_BUSY		0x80
+
+#define HD_SECOND_LINE		0x40
+#define HD_CGRAM_BYTES		64
+
+struct hd44780 {
+	struct bus bus;
+	struct gpio_group *backlight;
+	bool two_lines;
+	bool polling;		/* wait for the busy flag, not for the slowest chip */
+	bool timed_out;		/* the flag once stayed set, which ended the polling */
+};
+
+void hd44780_open(struct hd44780 *hd, struct gpiod_chip *chip, const struct wiring *wiring);
+void hd44780_close(struct hd44780 *hd);
+/* From any state, to a cleared display that is off. */
+void hd44780_initialise(struct hd44780 *hd);
+/* These return when the chip is ready again. */
+void hd44780_write(struct hd44780 *hd, enum bus_register reg, unsigned int byte);
+unsigned int hd44780_read(struct hd44780 *hd, enum bus_register reg);
+/* @frame may have one glyph of its own. */
+void hd44780_draw(struct hd44780 *hd, const struct char_frame *frame);
+
+#endif
