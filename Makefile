@@ -27,16 +27,16 @@ $(BUILD)/overlays/%.dtbo: dt-bindings/overlays/%-overlay.dts
 	dtc -@ -W no-unit_address_vs_reg -I dts -O dtb -o $@ $<
 
 demo: ## boot an emulated Pi and show a shell session on the panel
-	@tools/testing/demo/run
+	@tools/demo/run
 
 demo-live: ## the same, and you type
-	@tools/testing/demo/run --live
+	@tools/demo/run --live
 
 test: ## the test suites, or those in SUITES
-	@tools/testing/run $(or $(SUITES),tools/testing/suites/*.sh)
+	@tools/testing/run $(or $(SUITES),tools/testing/cases/*/*.test.sh)
 
 test-%: ## the long suites: test-apps, test-kernels, test-debug, test-package, test-soak
-	@tools/testing/run tools/testing/suites/$*/*.sh
+	@tools/testing/run tools/testing/cases/*/*.$*.sh
 
 bench: ## strobes and times for each workload, beside the floor and two baselines
 	@tools/testing/bench/run
@@ -45,7 +45,7 @@ lint: ## checkpatch, W=1, sparse, clang-tidy, shellcheck and the binding's schem
 	@tools/testing/run tools/testing/lint/*.sh
 
 selftests: ## the kselftest programs, for this machine
-	@tools/testing/selftests/build
+	@tools/testing/rig/selftests/build
 
 clean: ## remove the build folder; downloads stay in ~/.cache/ks0108fb
 	rm -rf $(BUILD)

@@ -2,8 +2,8 @@
 # shellcheck shell=sh
 # Building the packages for arm64 on another machine, without adding arm64 to its dpkg.
 
-# shellcheck source=tools/testing/lib/debian.sh
-. "$TESTING/lib/debian.sh"
+# shellcheck source=tools/lib/debian.sh
+. "$TOP/tools/lib/debian.sh"
 
 # fill_libraries PACKAGES FOLDER: the libraries of those -dev packages, each in a folder with its
 # control files, from which dpkg-shlibdeps works out the dependencies.
@@ -28,6 +28,6 @@ prepare_cross_build() {
 	# shellcheck disable=SC2086 # a list of names
 	SYSROOT=$(debian_root "$SUITE" arm64 $libraries)
 	LIBRARY_PACKAGES=$(cached "libraries/$SUITE-arm64-$(echo "$libraries" | digest)" \
-		../packaging/cross.sh fill_libraries "$libraries")
+		packaging/cross.sh fill_libraries "$libraries")
 	export SYSROOT LIBRARY_PACKAGES
 }

@@ -2,8 +2,8 @@
 # shellcheck shell=sh
 # What building the packages and installing from the source have in common. The caller sets TOP.
 
-# shellcheck source=tools/testing/lib/common.sh
-. "$TOP/tools/testing/lib/common.sh"
+# shellcheck source=tools/lib/common.sh
+. "$TOP/tools/lib/common.sh"
 
 PACKAGING=$TOP/tools/packaging
 umask 022

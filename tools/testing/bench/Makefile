@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 
 LDFLAGS	+= -static
-include ../lib/programs.mk
+include ../rig/lib/programs.mk
 
 all: $(O)/bench
 $(O)/bench: $(addprefix $(O)/,meters.o workloads.o console.o fb.o picture.o rig.o)

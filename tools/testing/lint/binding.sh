@@ -1,8 +1,8 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # The binding against the meta-schema, and trees against the binding.
-# shellcheck source=tools/testing/lib/suite.sh
-. "$TESTING/lib/suite.sh"
+# shellcheck source=tools/testing/rig/lib/suite.sh
+. "$TESTING/rig/lib/suite.sh"
 need device-tree-compiler bubblewrap
 # Debian 13 has no dt-schema.
 dtschema=$(debian_root bookworm "$HOST_ARCH" dt-schema)
@@ -35,7 +35,7 @@ check "the overlay keeps to it" silent complaints "$BUILD/overlays/ks0108.dtbo"
 check "its example keeps to it" silent complaints "$work/example.dtbo"
 
 # The rig's good nodes pass, and its bad ones fail where a schema can tell.
-compile_overlay "$TESTING/vm/rig.dts" "$work/rig.dtbo"
+compile_overlay "$TESTING/rig/vm/rig.dts" "$work/rig.dtbo"
 complaints "$work/rig.dtbo" >"$work/rig.log" 2>&1
 check "the rig's good trees keep to it" fails grep -vE '^[[:space:]]|^$|: bad-' "$work/rig.log"
 for node in data no-cs five-cs five-chips busy-low busy-high rate-low rate-high rotation depth \

@@ -1,16 +1,16 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # ks0108ctl's sources, style and manual page.
-# shellcheck source=tools/testing/lib/suite.sh
-. "$TESTING/lib/suite.sh"
-# shellcheck source=tools/testing/ctl/build.sh
-. "$TESTING/ctl/build.sh"
+# shellcheck source=tools/testing/rig/lib/suite.sh
+. "$TESTING/rig/lib/suite.sh"
+# shellcheck source=tools/testing/rig/guest/ctl.sh
+. "$TESTING/rig/guest/ctl.sh"
 ctl_build
 need groff-base perl
 
 # The compiler's own flags, quoted as for a response file.
 eval "set -- $(cat "$BUILD/ks0108ctl.objs/flags")"
-for file in tools/ks0108ctl/*.c tools/ks0108ctl/*/*.c tools/testing/ctl/*.c; do
+for file in tools/ks0108ctl/*.c tools/ks0108ctl/*/*.c tools/testing/cases/ctl/*.c; do
 	tidy "$file" "$@"
 done
 
@@ -21,6 +21,6 @@ scripts=$(kernel_files scripts/checkpatch.pl scripts/spelling.txt scripts/const_
 	scripts/kernel-doc)/scripts
 check "checkpatch --strict tools/ks0108ctl" perl "$scripts/checkpatch.pl" --strict --no-tree \
 	--terse --show-types -f tools/ks0108ctl/*.c tools/ks0108ctl/*/*.[ch] \
-	tools/testing/ctl/*.c --ignore "$ignored"
+	tools/testing/cases/ctl/*.c --ignore "$ignored"
 
 check "the manual page" same "$(groff -man -ww -z tools/ks0108ctl/ks0108ctl.1 2>&1)" ''

@@ -1,14 +1,14 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # The kernel's own checks, on the driver and the simulator.
-# shellcheck source=tools/testing/lib/suite.sh
-. "$TESTING/lib/suite.sh"
+# shellcheck source=tools/testing/rig/lib/suite.sh
+. "$TESTING/rig/lib/suite.sh"
 need perl sparse
 use_kernel 6.12
 scripts=$(kernel_files scripts/checkpatch.pl scripts/spelling.txt scripts/const_structs.checkpatch \
 	scripts/kernel-doc)/scripts
 
-for folder in drivers/ks0108fb tools/testing/sim; do
+for folder in drivers/ks0108fb tools/testing/rig/sim; do
 	files=$(find "$folder" \( -name '*.[ch]' -o -name Kconfig \) ! -name '*.mod.c')
 	# shellcheck disable=SC2086 # a list of names
 	check "checkpatch --strict $folder" perl "$scripts/checkpatch.pl" --strict --no-tree --terse \

@@ -2,13 +2,13 @@
 # SPDX-License-Identifier: GPL-2.0
 # The programs that test the overlay and the probe, and the code for each libgpiod, of which
 # ctl.sh sees only the host's.
-# shellcheck source=tools/testing/lib/suite.sh
-. "$TESTING/lib/suite.sh"
-# shellcheck source=tools/testing/gpiod/build.sh
-. "$TESTING/gpiod/build.sh"
+# shellcheck source=tools/testing/rig/lib/suite.sh
+. "$TESTING/rig/lib/suite.sh"
+# shellcheck source=tools/testing/rig/guest/gpiod.sh
+. "$TESTING/rig/guest/gpiod.sh"
 need perl libfdt-dev
 
-for file in tools/testing/overlay/*.c tools/testing/probe/*.c; do
+for file in tools/testing/rig/overlay/*.c tools/testing/cases/probe/*.c; do
 	tidy "$file" -D_GNU_SOURCE -I"$GPIOD_SOURCE"
 done
 
@@ -18,10 +18,10 @@ for version in 1 2; do
 	set -- --target=aarch64-linux-gnu --sysroot="$root" -D_GNU_SOURCE -I"$GPIOD_SOURCE"
 	tidy tools/ks0108ctl/gpio/v$version.c "$@"
 done
-tidy tools/testing/gpiod/instructions.c "$@" -isystem "$headers"
+tidy tools/testing/cases/gpiod/instructions.c "$@" -isystem "$headers"
 
 scripts=$(kernel_files scripts/checkpatch.pl scripts/spelling.txt scripts/const_structs.checkpatch \
 	scripts/kernel-doc)/scripts
 check "checkpatch --strict" perl "$scripts/checkpatch.pl" --strict --no-tree --terse --show-types \
-	--ignore PREFER_KERNEL_TYPES -f tools/testing/overlay/*.[ch] tools/testing/gpiod/*.c \
-	tools/testing/probe/*.c
+	--ignore PREFER_KERNEL_TYPES -f tools/testing/rig/overlay/*.[ch] tools/testing/cases/gpiod/*.c \
+	tools/testing/cases/probe/*.c

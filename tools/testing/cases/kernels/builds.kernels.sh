@@ -1,0 +1,42 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The ways to build the driver, and what a kernel that lacks an option is told.
+# shellcheck source=tools/testing/rig/lib/suite.sh
+. "$TESTING/rig/lib/suite.sh"
+
+work=$BUILD/builds
+rm -rf "$work"
+mkdir -p "$work/copy"
+
+use_kernel amd64
+check "builds for amd64 with W=1 -Werror" kbuild "$TOP/drivers/ks0108fb" "$work/amd64"
+
+use_kernel 6.12
+cross() {
+	make -s -j"$JOBS" ARCH=arm64 CROSS_COMPILE="$K_CROSS" CONFIG_DEBUG_INFO_BTF_MODULES= "$@"
+}
+check "a bare make takes KDIR, ARCH and CROSS_COMPILE" cross KDIR="$K_DIR/build" BUILD="$work"
+check "its module answers to the binding" sh -c \
+	"modinfo -F alias '$work/module/ks0108fb.ko' | grep -x 'of:N\*T\*Csamsung,ks0108'"
+check "a bare make without headers says what to install" sh -c \
+	'make KDIR=/nonexistent 2>&1 | grep linux-headers-rpi'
+
+cp -R Kbuild Makefile drivers tools "$work/copy"
+check "make -C KDIR M=\$PWD modules" cross -C "$K_DIR/build" M="$work/copy" modules
+check "that builds no test module" same "$(cd "$work/copy" && find . -name '*.ko')" \
+	./drivers/ks0108fb/ks0108fb.ko
+
+# named_when_missing OPTION: hide it from the compiler, and expect its name in an error.
+named_when_missing() {
+	for name in "$@"; do
+		printf '#undef CONFIG_%s\n#undef CONFIG_%s_MODULE\n' "$name" "$name"
+	done >"$work/without.h"
+	rm -f "$work/copy/drivers/ks0108fb/bus.o"
+	cross -C "$K_DIR/build" M="$work/copy" KCFLAGS="-include $work/without.h" \
+		drivers/ks0108fb/bus.o 2>&1 | grep "error: .*needs a kernel with CONFIG_$1\b"
+}
+for options in GPIOLIB 'FB FB_CORE' FB_DEVICE FB_DEFERRED_IO FB_SYS_FILLRECT FB_SYS_COPYAREA \
+	FB_SYS_IMAGEBLIT FB_SYSMEM_FOPS; do
+	# shellcheck disable=SC2086 # one name or two
+	check "a kernel without CONFIG_${options% *} is told so" named_when_missing $options
+done

@@ -1,0 +1,156 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=sh
+# Debian's stock kernels, and building modules for them.
+
+# shellcheck source=tools/lib/debian.sh
+. "$TOP/tools/lib/debian.sh"
+
+TESTING=$TOP/tools/testing
+
+# describe_kernel NAME: set K_SUITE, K_ARCH (Debian's), K_FLAVOUR (of the metapackages),
+# K_MAKE_ARCH and K_CROSS.
+describe_kernel() {
+	K_SUITE=$SUITE K_ARCH=arm64 series=
+	[ "$SUITE" != bookworm ] || series=6.12-
+	case $1 in
+	6.12 | debug | debug-old) K_FLAVOUR=${series}arm64 ;;
+	6.1) K_SUITE=bookworm K_FLAVOUR=arm64 ;;
+	7) K_SUITE=trixie-backports K_FLAVOUR=arm64 ;;
+	armhf) K_ARCH=armhf K_FLAVOUR=${series}armmp ;;
+	amd64) K_ARCH=amd64 K_FLAVOUR=${series}amd64 ;;
+	*) die "no kernel '$1'; there are 6.1, 6.12, 7, armhf, amd64, debug and debug-old" ;;
+	esac
+	case $K_ARCH in
+	arm64) K_MAKE_ARCH=arm64 K_CROSS=aarch64-linux-gnu- ;;
+	armhf) K_MAKE_ARCH=arm K_CROSS=arm-linux-gnueabihf- ;;
+	amd64) K_MAKE_ARCH=x86 K_CROSS=x86_64-linux-gnu- ;;
+	esac
+}
+
+need_cross_compiler() {
+	if [ "$K_ARCH" = "$HOST_ARCH" ]; then
+		need make gcc libc6-dev
+	else
+		need make gcc libc6-dev "gcc-$(echo "${K_CROSS%-}" | tr _ -)" "libc6-dev-$K_ARCH-cross"
+	fi
+}
+
+# unpack_kernel_source TARBALL FOLDER
+unpack_kernel_source() {
+	need bc bison flex
+	mkdir "$2"
+	# Many of the files are of no use to a small ARM kernel, and slow to write and delete.
+	{
+		printf '*/%s\n' Documentation/devicetree Documentation/translations tools/testing \
+			tools/perf 'arch/*.dts*'
+		printf '*/drivers/%s/*.[ch]\n' gpu/drm net media staging scsi iio infiniband usb crypto
+		printf 'linux-*/%s/*.[ch]\n' sound arch/powerpc arch/mips arch/x86 arch/m68k arch/sh
+	} | tar x -f "$1" -I 'xz -T0' -C "$2" --strip-components=1 -X -
+}
+
+# Debian's modpost for a 64-bit host takes a 32-bit module's device table for a 64-bit one.
+rebuild_modpost() {
+	say "building modpost for $K_ARCH"
+	unpack_kernel_source "$(kernel_source "$SUITE" linux-source-6.12)" "$1/source"
+	for target in allnoconfig prepare0; do
+		quietly make -s -j"$JOBS" -C "$1/source" ARCH="$K_MAKE_ARCH" CROSS_COMPILE="$K_CROSS" \
+			"$target"
+	done
+	cp "$1/source/scripts/mod/modpost" "$1/build/scripts/mod/modpost"
+	rm -r "$1/source"
+}
+
+# A kernel's folder holds: build (the headers), image, board.dtb and modules.
+# shellcheck disable=SC2086 # lists of names
+fill_stock_kernel() {
+	describe_kernel "$1"
+	headers=$(depends "$K_SUITE" "$K_ARCH" '^linux-headers' "linux-headers-$K_FLAVOUR")
+	release=${headers#linux-headers-}
+	common=$(depends "$K_SUITE" "$K_ARCH" '^linux-(headers|base-)' "$headers")
+	kbuild=$(depends "$K_SUITE" "$K_ARCH" '^linux-kbuild' "$headers")
+	image=
+	[ "$1" = amd64 ] || image="linux-image-$release $(depends "$K_SUITE" "$K_ARCH" \
+		'^linux-(binary|modules)' "linux-image-$release" | tr '\n' ' ')"
+
+	unpack "$K_SUITE" "$K_ARCH" "$2" "$headers" $common $image
+	unpack "$K_SUITE" "$HOST_ARCH" "$2" "$kbuild"
+
+	ln -s "usr/src/$headers" "$2/build"
+	sed -i "s,\\([ =]\\)/usr/src/,\\1$2/usr/src/," "$2/build/Makefile"
+	[ "$K_ARCH" != armhf ] || rebuild_modpost "$2"
+	[ -n "$image" ] || return 0
+
+	board=bcm2837-rpi-3-b
+	[ "$K_ARCH" = arm64 ] || board=bcm2836-rpi-2-b
+	ln -s "$(find "$2/boot" "$2/usr/lib" -type f -name 'vmlinuz*' 2>/dev/null | head -n1)" "$2/image"
+	ln -s "$(find "$2/usr/lib" -name "$board.dtb" | head -n1)" "$2/board.dtb"
+	ln -s "usr/lib/modules/$release" "$2/modules"
+}
+
+# use_kernel NAME: fetch or build it, and set KERNEL (its name), K_DIR (its folder) and K_RELEASE.
+use_kernel() {
+	KERNEL=$1
+	describe_kernel "$1"
+	need xz-utils kmod libelf-dev libssl-dev
+	need_cross_compiler
+	case $1 in
+	debug*)
+		K_DIR=$(cached "kernels/$1-$(digest <"$TESTING/rig/vm/debug.config")" \
+			testing/rig/vm/debug-kernel.sh fill_debug_kernel "$1") ;;
+	*) K_DIR=$(cached "kernels/$K_SUITE-$1" testing/rig/vm/kernel.sh fill_stock_kernel "$1") ;;
+	esac
+	K_RELEASE=$(sed -n 's/.*UTS_RELEASE "\(.*\)"/\1/p' "$K_DIR/build/include/generated/utsrelease.h")
+	export K_RELEASE
+}
+
+# kbuild SOURCE OUTPUT [MAKE ARGUMENT...]: build the modules in the folder SOURCE for the kernel
+# in use. Older kernels build only in place, so OUTPUT gets links to the sources.
+kbuild() (
+	source=$1 output=$2
+	shift 2
+	mkdir -p "$output"
+	find "$output" -xtype l -delete
+	find "$source" -maxdepth 1 \( -name '*.[ch]' ! -name '*.mod.c' -o -name Kbuild -o \
+		-name Makefile \) -exec ln -sf -t "$output" {} +
+	in_suite "$K_SUITE" make -s -j"$JOBS" -C "$K_DIR/build" M="$output" ARCH="$K_MAKE_ARCH" \
+		CROSS_COMPILE="$K_CROSS" W=1 KCFLAGS=-Werror CONFIG_DEBUG_INFO_BTF_MODULES= "$@" modules
+)
+
+# build_modules: the driver and the simulator, into MODULES/*/.
+build_modules() {
+	MODULES=$BUILD/kernels/$KERNEL-$K_RELEASE
+	quietly locked "$MODULES.lock" kbuild "$TOP/drivers/ks0108fb" "$MODULES/driver"
+	quietly locked "$MODULES.lock" kbuild "$TESTING/rig/sim" "$MODULES/sim"
+}
+
+fill_kernel_source() {
+	unpack "$1" "$HOST_ARCH" "$3" "$2"
+	mv "$3"/usr/src/linux-source-*.tar.xz "$3/linux.tar.xz"
+}
+
+# kernel_source SUITE PACKAGE: print the path of Debian's source tarball.
+kernel_source() (
+	suite=$1 package=$2
+	folder=$(cached "sources/$suite-$(echo "$package" | tr / -)" testing/rig/vm/kernel.sh \
+		fill_kernel_source "$suite" "$package") && echo "$folder/linux.tar.xz"
+)
+
+fill_kernel_files() {
+	tarball=$(kernel_source "$SUITE" linux-source-6.12)
+	say "unpacking $1 from the kernel's source"
+	echo "$1" | tr ' ' '\n' | sed 's,^,*/,' |
+		tar x -f "$tarball" -I 'xz -T0' -C "$2" --strip-components=1 --wildcards \
+			--no-wildcards-match-slash -T -
+}
+
+# kernel_files PATH...: print a folder with those files and folders of the 6.12 source.
+kernel_files() {
+	need xz-utils
+	cached "sources/files-$(echo "$*" | digest)" testing/rig/vm/kernel.sh fill_kernel_files "$*"
+}
+
+# kselftest_headers: print the folder that holds kselftest_harness.h.
+kselftest_headers() (
+	folder=$(kernel_files tools/testing/selftests/kselftest.h \
+		tools/testing/selftests/kselftest_harness.h) && echo "$folder/tools/testing/selftests"
+)

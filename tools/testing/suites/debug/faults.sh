@@ -1,9 +1,0 @@
-#!/bin/sh
-# SPDX-License-Identifier: GPL-2.0
-# Races, a random walk, failing probes and a hostile bus, on the debug kernel.
-# shellcheck source=tools/testing/lib/suite.sh
-. "$TESTING/lib/suite.sh"
-# shellcheck source=tools/testing/selftests/run.sh
-. "$TESTING/selftests/run.sh"
-
-run_stress faults debug 200 races fuzz flood failures hostile

@@ -1,9 +1,0 @@
-#!/bin/sh
-# SPDX-License-Identifier: GPL-2.0
-# The driver's features and faults, on the emulated Pi.
-# shellcheck source=tools/testing/lib/suite.sh
-. "$TESTING/lib/suite.sh"
-# shellcheck source=tools/testing/selftests/run.sh
-. "$TESTING/selftests/run.sh"
-
-run_selftests driver 6.12 fbdev strobes pixels power reading hostile unbind flood

@@ -1,9 +1,0 @@
-#!/bin/sh
-# SPDX-License-Identifier: GPL-2.0
-# The selftests on Debian's 6.1 for arm64.
-# shellcheck source=tools/testing/lib/suite.sh
-. "$TESTING/lib/suite.sh"
-# shellcheck source=tools/testing/selftests/run.sh
-. "$TESTING/selftests/run.sh"
-
-run_all_selftests 6.1
