@@ -1,2 +1,2 @@
 # SPDX-License-Identifier: GPL-2.0
-obj-m += drivers/ks0108fb/
+obj-m += drivers/

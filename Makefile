@@ -6,7 +6,6 @@ BUILD	?= $(TOP)/build
 KDIR	?= /lib/modules/$(shell uname -r)/build
 export BUILD
 
-DRIVER_FILES := $(filter-out %.mod.c,$(wildcard $(addprefix $(TOP)/drivers/ks0108fb/,*.[ch] Makefile)))
 OVERLAYS := $(patsubst dt-bindings/overlays/%-overlay.dts,$(BUILD)/overlays/%.dtbo, \
 	      $(wildcard dt-bindings/overlays/*-overlay.dts))
 
@@ -17,7 +16,7 @@ OVERLAYS := $(patsubst dt-bindings/overlays/%-overlay.dts,$(BUILD)/overlays/%.dt
 modules: ## the driver, for the running kernel or KDIR, ARCH and CROSS_COMPILE (the default)
 	@test -d '$(KDIR)' || { echo 'No kernel headers in $(KDIR): install them' \
 		'(on a Pi, linux-headers-rpi-v8, -2712, -v7 or -v6) or set KDIR.' >&2; exit 1; }
-	@mkdir -p $(BUILD)/module && ln -sf -t $(BUILD)/module $(DRIVER_FILES)
+	@tools/lib/link-sources drivers $(BUILD)/module
 	$(MAKE) -C '$(KDIR)' M=$(abspath $(BUILD))/module modules
 
 overlays: $(OVERLAYS) ## the device-tree overlays

@@ -10,7 +10,7 @@ PREFIX ?= /usr/local
 # The project's one version number is the tool's.
 version := $(shell sed -n 's/^VERSION *[?:]*= *//p' $(top)/tools/ks0108ctl/Makefile)
 tool_make = $(MAKE) O=$(O) PREFIX=$(PREFIX) VERSION=$(version) WERROR= -C
-driver := $(filter-out %.mod.c,$(wildcard $(addprefix $(top)/drivers/ks0108fb/,*.[ch] Makefile)))
+driver := $(shell cd $(top)/drivers && find . -name '*.[ch]' ! -name '*.mod.c' -o -name Makefile)
 source = $(DESTDIR)/usr/src/ks0108fb-$(version)
 manuals := $(wildcard $(patsubst %,$(top)/Documentation/%.md,install ks0108ctl troubleshooting))
 prefix = $(DESTDIR)$(PREFIX)
@@ -25,7 +25,9 @@ version:
 	@echo $(version)
 
 stage-driver: all
-	install -D -m 644 -t "$(source)" $(driver)
+	for file in $(driver); do \
+		install -D -m 644 $(top)/drivers/$$file "$(source)/$$file" || exit; \
+	done
 	sed 's/#MODULE_VERSION#/$(version)/' $(here)/dkms.conf >"$(source)/dkms.conf"
 	install -D -m 644 -t "$(prefix)/share/ks0108fb/overlays" $(O)/overlays/*.dtbo \
 		$(top)/dt-bindings/overlays/README

@@ -8,7 +8,7 @@ use_kernel 6.12
 scripts=$(kernel_files scripts/checkpatch.pl scripts/spelling.txt scripts/const_structs.checkpatch \
 	scripts/kernel-doc)/scripts
 
-for folder in drivers/ks0108fb tools/testing/rig/sim; do
+for folder in drivers tools/testing/rig/sim; do
 	files=$(find "$folder" \( -name '*.[ch]' -o -name Kconfig \) ! -name '*.mod.c')
 	# shellcheck disable=SC2086 # a list of names
 	check "checkpatch --strict $folder" perl "$scripts/checkpatch.pl" --strict --no-tree --terse \
@@ -16,4 +16,4 @@ for folder in drivers/ks0108fb tools/testing/rig/sim; do
 	check "W=1 and sparse $folder" silent kbuild "$TOP/$folder" "$BUILD/lint/$folder" C=2 \
 		CF=-Wsparse-error
 done
-check "kernel-doc" silent perl "$scripts/kernel-doc" -none -Wall drivers/ks0108fb/*.[ch]
+check "kernel-doc" silent perl "$scripts/kernel-doc" -none -Wall drivers/*.[ch] drivers/*/*.[ch]

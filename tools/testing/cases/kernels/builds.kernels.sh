@@ -9,7 +9,7 @@ rm -rf "$work"
 mkdir -p "$work/copy"
 
 use_kernel amd64
-check "builds for amd64 with W=1 -Werror" kbuild "$TOP/drivers/ks0108fb" "$work/amd64"
+check "builds for amd64 with W=1 -Werror" kbuild "$TOP/drivers" "$work/amd64"
 
 use_kernel 6.12
 cross() {
@@ -24,16 +24,16 @@ check "a bare make without headers says what to install" sh -c \
 cp -R Kbuild Makefile drivers tools "$work/copy"
 check "make -C KDIR M=\$PWD modules" cross -C "$K_DIR/build" M="$work/copy" modules
 check "that builds no test module" same "$(cd "$work/copy" && find . -name '*.ko')" \
-	./drivers/ks0108fb/ks0108fb.ko
+	./drivers.ko
 
 # named_when_missing OPTION: hide it from the compiler, and expect its name in an error.
 named_when_missing() {
 	for name in "$@"; do
 		printf '#undef CONFIG_%s\n#undef CONFIG_%s_MODULE\n' "$name" "$name"
 	done >"$work/without.h"
-	rm -f "$work/copy/drivers/ks0108fb/bus.o"
+	rm -f "$work/copy/drivers/panel/bus.o"
 	cross -C "$K_DIR/build" M="$work/copy" KCFLAGS="-include $work/without.h" \
-		drivers/ks0108fb/bus.o 2>&1 | grep "error: .*needs a kernel with CONFIG_$1\b"
+		drivers/panel/bus.o 2>&1 | grep "error: .*needs a kernel with CONFIG_$1\b"
 }
 for options in GPIOLIB 'FB FB_CORE' FB_DEVICE FB_DEFERRED_IO FB_SYS_FILLRECT FB_SYS_COPYAREA \
 	FB_SYS_IMAGEBLIT FB_SYSMEM_FOPS; do

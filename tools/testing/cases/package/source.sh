@@ -24,7 +24,7 @@ make_repository() (
 	overlay=dt-bindings/overlays/ks0108-overlay.dts
 	cp $overlay dt-bindings/overlays/ks0108-gone-overlay.dts
 	echo '/ { earlier; };' >>$overlay
-	touch drivers/ks0108fb/gone.h
+	touch drivers/gone.h
 	git add -A
 	commit earlier
 )

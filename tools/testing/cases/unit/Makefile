@@ -4,7 +4,7 @@
 CFLAGS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 include ../../rig/lib/programs.mk
 
-DRIVER	?= ../../../../drivers/ks0108fb
+DRIVER	?= ../../../../drivers/panel
 VPATH	+= $(RIG)/sim $(DRIVER)
 TEST_CFLAGS += -I$(RIG)/sim -I$(DRIVER) -I$(O)/include
 

@@ -108,10 +108,7 @@ use_kernel() {
 kbuild() (
 	source=$1 output=$2
 	shift 2
-	mkdir -p "$output"
-	find "$output" -xtype l -delete
-	find "$source" -maxdepth 1 \( -name '*.[ch]' ! -name '*.mod.c' -o -name Kbuild -o \
-		-name Makefile \) -exec ln -sf -t "$output" {} +
+	"$TOP/tools/lib/link-sources" "$source" "$output"
 	in_suite "$K_SUITE" make -s -j"$JOBS" -C "$K_DIR/build" M="$output" ARCH="$K_MAKE_ARCH" \
 		CROSS_COMPILE="$K_CROSS" W=1 KCFLAGS=-Werror CONFIG_DEBUG_INFO_BTF_MODULES= "$@" modules
 )
@@ -119,7 +116,7 @@ kbuild() (
 # build_modules: the driver and the simulator, into MODULES/*/.
 build_modules() {
 	MODULES=$BUILD/kernels/$KERNEL-$K_RELEASE
-	quietly locked "$MODULES.lock" kbuild "$TOP/drivers/ks0108fb" "$MODULES/driver"
+	quietly locked "$MODULES.lock" kbuild "$TOP/drivers" "$MODULES/driver"
 	quietly locked "$MODULES.lock" kbuild "$TESTING/rig/sim" "$MODULES/sim"
 }
 

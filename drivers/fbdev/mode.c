@@ -3,7 +3,7 @@
 
 #include <linux/string.h>
 
-#include "ks0108fb.h"
+#include "fbdev.h"
 
 static const struct ks0108fb_depth {
 	u32 bits;

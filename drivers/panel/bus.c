@@ -17,7 +17,7 @@
 #include <linux/sched.h>
 
 #include "bus.h"
-#include "compat.h"
+#include "../compat.h"
 
 /* E is high and low for at least 450 ns each, in a cycle of at least 1000 ns. */
 #define KS0108_E_PHASE_NS	500

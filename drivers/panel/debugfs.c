@@ -5,7 +5,7 @@
 #include <linux/device.h>
 #include <linux/seq_file.h>
 
-#include "ks0108fb.h"
+#include "../fbdev/fbdev.h"
 
 static int ks0108fb_stats_show(struct seq_file *file, void *unused)
 {

@@ -6,7 +6,7 @@
 #include <linux/sysfs.h>
 
 #include "config.h"
-#include "ks0108fb.h"
+#include "../fbdev/fbdev.h"
 
 static ssize_t invert_show(struct device *dev, struct device_attribute *attr, char *buf)
 {

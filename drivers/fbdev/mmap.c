@@ -4,7 +4,7 @@
 #include <linux/fs.h>
 #include <linux/mm.h>
 
-#include "ks0108fb.h"
+#include "fbdev.h"
 
 static struct ks0108fb *ks0108fb_of_vma(struct vm_area_struct *vma)
 {

@@ -5,7 +5,7 @@
 #include <linux/kernel.h>
 #include <linux/ktime.h>
 
-#include "ks0108fb.h"
+#include "../fbdev/fbdev.h"
 
 #define KS0108FB_RETRY_MS	250
 /* Left to others between two flushes, however high the rate and slow the bus. */

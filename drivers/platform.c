@@ -6,7 +6,7 @@
 #include <linux/platform_device.h>
 #include <linux/pm.h>
 
-#include "ks0108fb.h"
+#include "fbdev/fbdev.h"
 
 static int ks0108fb_start(struct ks0108fb *fb)
 {

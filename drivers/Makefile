@@ -8,8 +8,9 @@ endif
 obj-$(CONFIG_FB_KS0108) += ks0108fb.o
 
 # bus.o is first so that compat.h names a missing option before other errors follow from it.
-ks0108fb-y := bus.o config.o convert.o core.o debugfs.o fb.o fb-draw.o fb-mmap.o fb-mode.o \
-	      lines.o panel.o plan.o power.o readback.o scroll.o sysfs.o worker.o
+ks0108fb-y := $(addprefix panel/,bus.o config.o convert.o debugfs.o lines.o panel.o plan.o \
+	      power.o readback.o scroll.o sysfs.o worker.o)
+ks0108fb-y += $(addprefix fbdev/,device.o draw.o mmap.o mode.o) platform.o
 
 # define_trace.h looks for trace.h on the include path.
-CFLAGS_panel.o := -I$(src)
+CFLAGS_panel/panel.o := -I$(src)/panel

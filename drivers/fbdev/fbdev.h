@@ -7,7 +7,7 @@
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
 
-#include "panel.h"
+#include "../panel/panel.h"
 
 /* The console's 16 colours, then two entries of our own for glyphs. */
 #define KS0108FB_COLOURS	16

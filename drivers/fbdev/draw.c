@@ -4,8 +4,8 @@
  * touch only memory and leave the bus to the worker.
  */
 
-#include "compat.h"
-#include "ks0108fb.h"
+#include "../compat.h"
+#include "fbdev.h"
 
 /**
  * ks0108fb_read() - fb_ops.fb_read

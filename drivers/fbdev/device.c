@@ -9,8 +9,8 @@
 #include <linux/device.h>
 #include <linux/module.h>
 
-#include "compat.h"
-#include "ks0108fb.h"
+#include "../compat.h"
+#include "fbdev.h"
 
 static void ks0108fb_free(struct kref *ref)
 {
