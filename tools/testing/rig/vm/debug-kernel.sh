@@ -37,6 +37,11 @@ fill_debug_kernel() {
 	unpack_kernel_source "$tarball" "$tree"
 	debug_make KCONFIG_ALLCONFIG="$TESTING/rig/vm/debug.config" allnoconfig
 	check_config
+	# The DRM front end does not serve 6.1.
+	if [ "$1" = debug-old ]; then
+		"$tree/scripts/config" --file "$tree/.config" --disable DRM
+		debug_make olddefconfig
+	fi
 	# Checking the checkers would take much of the tests' time. The locks themselves stay checked.
 	debug_make Image modules KASAN_SANITIZE_lockdep.o=n UBSAN_SANITIZE_lockdep.o=n \
 		KASAN_SANITIZE_stacktrace.o=n

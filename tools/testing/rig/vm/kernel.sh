@@ -43,7 +43,8 @@ unpack_kernel_source() {
 	{
 		printf '*/%s\n' Documentation/devicetree Documentation/translations tools/testing \
 			tools/perf 'arch/*.dts*'
-		printf '*/drivers/%s/*.[ch]\n' gpu/drm net media staging scsi iio infiniband usb crypto
+		printf '*/drivers/%s/*.[ch]\n' net media staging scsi iio infiniband usb crypto
+		printf '*/drivers/gpu/drm/%s/*.[ch]\n' amd i915 msm nouveau radeon xe
 		printf 'linux-*/%s/*.[ch]\n' sound arch/powerpc arch/mips arch/x86 arch/m68k arch/sh
 	} | tar x -f "$1" -I 'xz -T0' -C "$2" --strip-components=1 -X -
 }
