@@ -9,8 +9,7 @@
 #include <unistd.h>
 
 #include "device/char_module.h"
-#include "device/panel.h"
-#include "hd44780/frame.h"
+#include "device/scan.h"
 
 #define DRIVER		"/sys/bus/platform/drivers/hd44780/"
 #define LINE_CELLS	(CHAR_CELLS / 2)

@@ -4,9 +4,12 @@
 #define KS0108CTL_DEVICE_CHAR_MODULE_H
 
 #include "device/sysfs.h"
-#include "hd44780/rom.h"
 
 #define CHAR_DEVICE "/dev/lcd"
+/* An HD44780's RAM. With two lines, each has half of it and the second starts at 0x40. */
+#define CHAR_CELLS 80
+
+enum rom { ROM_A00, ROM_A02 };
 
 struct char_module {
 	int columns, rows;	/* of the glass */

@@ -13,29 +13,7 @@
 #include "device/char_module.h"
 #include "device/panel.h"
 
-#define FB_CLASS	"/sys/class/graphics/fb%d"
-#define PANEL_ID	"ks0108fb"
 #define POLLS_A_SECOND	10
-
-bool framebuffer_exists(int index)
-{
-	return sysfs_read(FB_CLASS "/dev", index).text[0];
-}
-
-bool framebuffer_is_panel(int index)
-{
-	return !strcmp(sysfs_read(FB_CLASS "/name", index).text, PANEL_ID);
-}
-
-int panel_scan(int indices[FB_MAX])
-{
-	int count = 0;
-
-	for (int index = 0; index < FB_MAX; index++)
-		if (framebuffer_is_panel(index))
-			indices[count++] = index;
-	return count;
-}
 
 /* The number of the framebuffer that @device names, or -1 with errno set. */
 static int framebuffer_named(const char *device)

@@ -3,8 +3,7 @@
 #ifndef KS0108CTL_DEVICE_PANEL_H
 #define KS0108CTL_DEVICE_PANEL_H
 
-#include <linux/fb.h>
-
+#include "device/scan.h"
 #include "device/sysfs.h"
 #include "picture/image.h"
 
@@ -20,10 +19,6 @@ struct panel {
 	int line_length;
 };
 
-bool framebuffer_exists(int index);
-bool framebuffer_is_panel(int index);
-/* Fills @indices and returns their number. */
-int panel_scan(int indices[FB_MAX]);
 /* The panel that @device names, or the only one if that is NULL. Exits if there is none. */
 int panel_find(const char *device);
 /* Returns when that panel is there, or after @seconds. */

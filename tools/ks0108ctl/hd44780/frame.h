@@ -3,10 +3,8 @@
 #ifndef KS0108CTL_HD44780_FRAME_H
 #define KS0108CTL_HD44780_FRAME_H
 
-#include "base/util.h"
+#include "device/char_module.h"
 
-/* An HD44780's RAM. With two lines, each has half of it and the second starts at 0x40. */
-#define CHAR_CELLS	80
 #define CHAR_GLYPHS	8
 
 #define DOT_COLUMNS	5

@@ -3,9 +3,7 @@
 #ifndef KS0108CTL_HD44780_ROM_H
 #define KS0108CTL_HD44780_ROM_H
 
-#include "base/util.h"
-
-enum rom { ROM_A00, ROM_A02 };
+#include "device/char_module.h"
 
 #define ROM_CHOICES "a00|a02"
 
