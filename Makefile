@@ -38,7 +38,7 @@ test-%: ## the long suites: test-apps, test-kernels, test-debug, test-package, t
 	@tools/testing/run tools/testing/cases/*/*.$*.sh
 
 bench: ## strobes and times for each workload, beside the floor and two baselines
-	@tools/testing/bench/run
+	@for run in tools/testing/bench/run $(wildcard tools/testing/bench/*/run); do $$run || exit; done
 
 lint: ## checkpatch, W=1, sparse, clang-tidy, shellcheck and the binding's schema
 	@tools/testing/run tools/testing/lint/*.sh
