@@ -8,7 +8,7 @@ O ?= $(abspath $(here)/../../build)
 PREFIX ?= /usr/local
 PKG_CONFIG ?= pkg-config
 CFLAGS ?= -O2 -g
-VERSION ?= 1.0.0
+VERSION ?= $(file <$(here)/../lib/version)
 # Packagers clear this, so that a newer compiler's warnings do not stop their build.
 WERROR ?= -Werror
 

@@ -7,9 +7,8 @@ top := $(abspath $(here)/../..)
 O ?= $(top)/build
 PREFIX ?= /usr/local
 
-# The project's one version number is the tool's.
-version := $(shell sed -n 's/^VERSION *[?:]*= *//p' $(top)/tools/ks0108ctl/Makefile)
-tool_make = $(MAKE) O=$(O) PREFIX=$(PREFIX) VERSION=$(version) WERROR= -C
+version := $(file <$(top)/tools/lib/version)
+tool_make = $(MAKE) O=$(O) PREFIX=$(PREFIX) WERROR= -C
 driver := $(shell cd $(top)/drivers && find . -name '*.[ch]' ! -name '*.mod.c' -o -name Makefile)
 source = $(DESTDIR)/usr/src/ks0108fb-$(version)
 manuals := $(wildcard $(patsubst %,$(top)/Documentation/%.md,install ks0108ctl troubleshooting))

@@ -9,7 +9,7 @@ PACKAGING=$TOP/tools/packaging
 umask 022
 
 project_version() {
-	make -s -C "$PACKAGING" version
+	cat "$TOP/tools/lib/version"
 }
 
 build_packages() {

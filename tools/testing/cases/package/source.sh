@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # The source to install from.
 
-VERSION_NOW=$(make -s -C "$TOP/tools/packaging" version)
+VERSION_NOW=$(cat "$TOP/tools/lib/version")
 VERSION_EARLIER=0.0.1
 
 # make_repository FOLDER: a git repository whose branch "main" is the tree as it is, committed or
@@ -20,7 +20,7 @@ make_repository() (
 	git reset -q --hard
 	git checkout -q -b earlier
 
-	sed -i "/^VERSION/s/$VERSION_NOW/$VERSION_EARLIER/" tools/ks0108ctl/Makefile
+	echo $VERSION_EARLIER >tools/lib/version
 	overlay=dt-bindings/overlays/ks0108-overlay.dts
 	cp $overlay dt-bindings/overlays/ks0108-gone-overlay.dts
 	echo '/ { earlier; };' >>$overlay
