@@ -37,7 +37,7 @@ guest_installed() {
 	apply_installed ks0108 sim0 pin_cs1=11 pin_cs2=12 pin_cs3=13 pin_reset=15
 
 	# The rig's first process becomes a service that runs when the boot is over.
-	vm_add "$TESTING/cases/package/job.service" /etc/systemd/system/job.service
+	vm_add "$TESTING/rig/guest/job.service" /etc/systemd/system/job.service
 	vm_add "$TESTING/cases/package/guest.sh" /package.sh
 	echo 0123456789abcdef0123456789abcdef >"$GUEST/etc/machine-id"
 	ln -s busybox "$GUEST/usr/bin/sh"
