@@ -384,8 +384,12 @@ int ks0108_bus_read(struct ks0108_bus *bus, unsigned int chip, bool data)
 	ret = ks0108_lower_enable(bus);
 	if (data)
 		ks0108_mark_busy(bus, BIT(chip));
+	if (err)
+		return err;
+	if (ret)
+		return ret;
 
-	return err ?: ret ?: (int)(byte & KS0108_DATA_MASK);
+	return byte & KS0108_DATA_MASK;
 }
 
 /**

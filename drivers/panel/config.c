@@ -102,8 +102,11 @@ static int ks0108_read_size(struct device *dev, struct ks0108_format *format, un
 	int ret;
 
 	format->height = KS0108_ROWS;
-	ret = ks0108_read_u32(dev, "samsung,height", &format->height) ?:
-	      ks0108_require(dev, format->height == KS0108_ROWS ||
+	ret = ks0108_read_u32(dev, "samsung,height", &format->height);
+	if (ret)
+		return ret;
+
+	ret = ks0108_require(dev, format->height == KS0108_ROWS ||
 			     (format->height == 2 * KS0108_ROWS && chips % 2 == 0),
 			     "samsung,height", format->height, "64, or 128 with 2 or 4 chips");
 	if (ret)
@@ -112,9 +115,12 @@ static int ks0108_read_size(struct device *dev, struct ks0108_format *format, un
 	widest = chips * KS0108_COLUMNS * KS0108_ROWS / format->height;
 	format->width = widest;
 
-	return ks0108_read_range(dev, "samsung,width", &format->width,
-				 widest - KS0108_COLUMNS + 8, widest) ?:
-	       ks0108_require(dev, format->width % 8 == 0, "samsung,width", format->width,
+	ret = ks0108_read_range(dev, "samsung,width", &format->width,
+				widest - KS0108_COLUMNS + 8, widest);
+	if (ret)
+		return ret;
+
+	return ks0108_require(dev, format->width % 8 == 0, "samsung,width", format->width,
 			      "a multiple of 8");
 }
 
@@ -124,11 +130,20 @@ static int ks0108_read_pixels(struct device *dev, struct ks0108_format *format)
 	u32 depth = 1, rotation = 0;
 	int ret;
 
-	ret = ks0108_read_u32(dev, "rotation", &rotation) ?:
-	      ks0108_require(dev, rotation % 90 == 0 && rotation < 360, "rotation", rotation,
-			     "0, 90, 180 or 270") ?:
-	      ks0108_read_u32(dev, "samsung,bits-per-pixel", &depth) ?:
-	      ks0108_require(dev, depth == 1 || depth == 8 || depth == 16 || depth == 32,
+	ret = ks0108_read_u32(dev, "rotation", &rotation);
+	if (ret)
+		return ret;
+
+	ret = ks0108_require(dev, rotation % 90 == 0 && rotation < 360, "rotation", rotation,
+			     "0, 90, 180 or 270");
+	if (ret)
+		return ret;
+
+	ret = ks0108_read_u32(dev, "samsung,bits-per-pixel", &depth);
+	if (ret)
+		return ret;
+
+	ret = ks0108_require(dev, depth == 1 || depth == 8 || depth == 16 || depth == 32,
 			     "samsung,bits-per-pixel", depth, "1, 8, 16 or 32");
 	if (ret)
 		return ret;
@@ -150,17 +165,31 @@ static int ks0108_read_pixels(struct device *dev, struct ks0108_format *format)
 
 static int ks0108_read_timing(struct device *dev, struct ks0108_panel *panel)
 {
+	int ret;
+
 	panel->bus.busy_ns = KS0108_DEFAULT_BUSY_NS;
 	panel->rate_hz = KS0108_DEFAULT_RATE_HZ;
 	panel->reset_delay_ms = KS0108_DEFAULT_RESET_MS;
 	panel->measure_busy = panel->bus.readable &&
 			      !device_property_present(dev, "samsung,busy-time-ns");
 
-	return ks0108_read_range(dev, "samsung,busy-time-ns", &panel->bus.busy_ns, 1000, 1000000) ?:
-	       ks0108_read_range(dev, "samsung,refresh-rate-hz", &panel->rate_hz, 1, 200) ?:
-	       ks0108_read_range(dev, "samsung,reset-delay-ms", &panel->reset_delay_ms, 1, 2000) ?:
-	       ks0108_read_u32(dev, "samsung,heal-period-ms", &panel->heal_period_ms) ?:
-	       ks0108_require(dev, ks0108_heal_period_valid(panel->heal_period_ms),
+	ret = ks0108_read_range(dev, "samsung,busy-time-ns", &panel->bus.busy_ns, 1000, 1000000);
+	if (ret)
+		return ret;
+
+	ret = ks0108_read_range(dev, "samsung,refresh-rate-hz", &panel->rate_hz, 1, 200);
+	if (ret)
+		return ret;
+
+	ret = ks0108_read_range(dev, "samsung,reset-delay-ms", &panel->reset_delay_ms, 1, 2000);
+	if (ret)
+		return ret;
+
+	ret = ks0108_read_u32(dev, "samsung,heal-period-ms", &panel->heal_period_ms);
+	if (ret)
+		return ret;
+
+	return ks0108_require(dev, ks0108_heal_period_valid(panel->heal_period_ms),
 			      "samsung,heal-period-ms", panel->heal_period_ms,
 			      "0, or " __stringify(KS0108_MIN_HEAL_MS) " to "
 			      __stringify(KS0108_MAX_HEAL_MS));
@@ -175,13 +204,23 @@ static int ks0108_read_timing(struct device *dev, struct ks0108_panel *panel)
 int ks0108_config_read(struct ks0108_panel *panel)
 {
 	struct device *dev = panel->dev;
+	int ret;
 
 	panel->bus.readable = device_property_read_bool(dev, "samsung,data-5v-tolerant");
 	if (panel->bus.readable && !panel->bus.lines[KS0108_LINE_RW])
 		return dev_err_probe(dev, -EINVAL, "samsung,data-5v-tolerant needs rw-gpios\n");
 
-	return ks0108_read_selects(dev, &panel->bus) ?:
-	       ks0108_read_size(dev, &panel->format, panel->bus.chips) ?:
-	       ks0108_read_pixels(dev, &panel->format) ?:
-	       ks0108_read_timing(dev, panel);
+	ret = ks0108_read_selects(dev, &panel->bus);
+	if (ret)
+		return ret;
+
+	ret = ks0108_read_size(dev, &panel->format, panel->bus.chips);
+	if (ret)
+		return ret;
+
+	ret = ks0108_read_pixels(dev, &panel->format);
+	if (ret)
+		return ret;
+
+	return ks0108_read_timing(dev, panel);
 }

@@ -49,8 +49,13 @@ int ks0108_wait_ready(struct ks0108_bus *bus, unsigned int chip)
 
 static int ks0108_seek(struct ks0108_bus *bus, unsigned int chip, unsigned int page)
 {
-	return ks0108_bus_write(bus, BIT(chip), KS0108_SET_PAGE | page) ?:
-	       ks0108_bus_write(bus, BIT(chip), KS0108_SET_COLUMN);
+	int ret;
+
+	ret = ks0108_bus_write(bus, BIT(chip), KS0108_SET_PAGE | page);
+	if (ret)
+		return ret;
+
+	return ks0108_bus_write(bus, BIT(chip), KS0108_SET_COLUMN);
 }
 
 /* Count the bytes at the start of @page that differ from those in @ram. */
@@ -60,8 +65,12 @@ static int ks0108_compare(struct ks0108_bus *bus, unsigned int chip, unsigned in
 	unsigned int x;
 	int ret, wrong = 0;
 
+	ret = ks0108_seek(bus, chip, page);
+	if (ret)
+		return ret;
+
 	/* The first read after an address change only loads the output register. */
-	ret = ks0108_seek(bus, chip, page) ?: ks0108_bus_read(bus, chip, true);
+	ret = ks0108_bus_read(bus, chip, true);
 
 	for (x = 0; ret >= 0 && x < count; x++) {
 		ret = ks0108_bus_read(bus, chip, true);
@@ -105,8 +114,10 @@ int ks0108_chip_answers(struct ks0108_bus *bus, unsigned int chip)
 	ret = ks0108_seek(bus, chip, 0);
 	for (x = 0; !ret && x < ARRAY_SIZE(pattern); x++)
 		ret = ks0108_bus_write(bus, BIT(chip), KS0108_DATA | pattern[x]);
+	if (ret)
+		return ret;
 
-	ret = ret ?: ks0108_compare(bus, chip, 0, pattern, ARRAY_SIZE(pattern));
+	ret = ks0108_compare(bus, chip, 0, pattern, ARRAY_SIZE(pattern));
 
 	return ret > 0 ? -ENXIO : ret;
 }
