@@ -4,7 +4,7 @@
  * touch only memory and leave the bus to the worker.
  */
 
-#include "../compat.h"
+#include "compat.h"
 #include "fbdev.h"
 
 /**
@@ -104,8 +104,8 @@ void ks0108fb_imageblit(struct fb_info *info, const struct fb_image *image)
 		return;
 
 	if (info->var.bits_per_pixel > 1 && image->depth == 1 && image->fg_color != image->bg_color)
-		solid.fg_color = fb->palette[image->bg_color % KS0108FB_COLOURS] ? KS0108FB_DARK :
-										   KS0108FB_LIT;
+		solid.fg_color = test_bit(image->bg_color % KS0108FB_COLOURS, &fb->bright) ?
+				 KS0108FB_DARK : KS0108FB_LIT;
 
 	ks0108_sys_imageblit(info, &solid);
 	ks0108fb_damage(fb);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The video mode, of which only the depth can change, and the console's palette. */
+/* What the panel is shown: the depth, the page, and whether it is blanked. */
 
 #include <linux/string.h>
 
@@ -15,59 +15,97 @@ static const struct ks0108fb_depth {
 	{ 32, { 16, 8 }, { 8, 8 }, { 0, 8 } },
 };
 
+/* The virtual height to give for @var: as asked, or as many whole pages as there is room for. */
+static u32 ks0108fb_lines(const struct fb_var_screeninfo *var, const struct ks0108_mode *mode,
+			  u32 room)
+{
+	if (var->yres_virtual <= max(var->yres, mode->yres))
+		return mode->yres;
+
+	return var->yres_virtual <= room ? var->yres_virtual : rounddown(room, mode->yres);
+}
+
 /**
  * ks0108fb_check_var() - fb_ops.fb_check_var
  * @var: the wanted mode, corrected to the nearest that exists
  * @info: the frame buffer
  *
- * As fbdev has it, a value is rounded up if it can be, and refused if not.
+ * As fbdev has it, a size or depth is rounded up if it can be, and refused if
+ * not. A test of a larger size gets the panel's: SDL lists its modes that way.
  * Timings are dropped, or the core would keep a mode for each set it is shown.
  *
  * Return: 0 or -EINVAL.
  */
 int ks0108fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 {
+	bool test = (var->activate & FB_ACTIVATE_MASK) == FB_ACTIVATE_TEST;
 	const struct ks0108fb_depth *depth = ks0108fb_depths;
 	struct ks0108fb *fb = info->par;
-	u32 xres = ks0108_xres(&fb->panel.format), yres = ks0108_yres(&fb->panel.format);
+	const struct ks0108_mode *mode = ks0108_panel_mode(fb->panel);
+	u32 lines;
 
-	if (var->xres > xres || var->yres > yres || var->bits_per_pixel > 32)
+	if (!test && (var->xres > mode->xres || var->yres > mode->yres))
+		return -EINVAL;
+	if (var->bits_per_pixel > 32)
 		return -EINVAL;
 
 	while (depth->bits < var->bits_per_pixel)
 		depth++;
+	lines = ks0108fb_lines(var, mode, info->fix.smem_len / (mode->xres * depth->bits / 8));
 
 	*var = (struct fb_var_screeninfo){
-		.xres		= xres,
-		.yres		= yres,
-		.xres_virtual	= xres,
-		.yres_virtual	= yres,
+		.xres		= mode->xres,
+		.yres		= mode->yres,
+		.xres_virtual	= mode->xres,
+		.yres_virtual	= lines,
+		.yoffset	= var->yoffset <= lines - mode->yres ? var->yoffset : 0,
 		.bits_per_pixel	= depth->bits,
 		.grayscale	= depth->bits == 8,
 		.red		= depth->red,
 		.green		= depth->green,
 		.blue		= depth->blue,
 		.activate	= var->activate,
+		.width		= mode->width_mm,
+		.height		= mode->height_mm,
 	};
 
 	return 0;
 }
 
+static u8 *ks0108fb_line(struct fb_info *info, u32 y)
+{
+	return (u8 *)info->screen_buffer + y * info->fix.line_length;
+}
+
+/* On return the panel has let go of the page that it showed, so a program may draw there. */
+static void ks0108fb_show_page(struct ks0108fb *fb, u32 yoffset)
+{
+	struct ks0108_frame frame = {
+		.pixels = ks0108fb_line(fb->info, yoffset),
+		.depth = fb->depth,
+		.greys = fb->greys,
+	};
+
+	WRITE_ONCE(fb->yoffset, yoffset);
+	ks0108_panel_show(fb->panel, KS0108_FRONT_FBDEV, &frame);
+	ks0108fb_arm_fsync(fb);
+}
+
 static void ks0108fb_apply_depth(struct ks0108fb *fb)
 {
 	struct fb_info *info = fb->info;
-	u32 depth = info->var.bits_per_pixel;
-	u32 white = GENMASK(info->var.red.offset + info->var.red.length - 1, 0);
-	unsigned int i;
 
-	fb->panel.format.depth = depth;
-	info->fix.visual = depth == 1 ? FB_VISUAL_MONO10 : FB_VISUAL_TRUECOLOR;
-	info->fix.line_length = info->var.xres * depth / 8;
-	info->screen_size = info->fix.line_length * info->var.yres;
+	WRITE_ONCE(fb->depth, info->var.bits_per_pixel);
+	info->fix.visual = fb->depth == 1 ? FB_VISUAL_MONO10 : FB_VISUAL_TRUECOLOR;
+	info->fix.line_length = info->var.xres * fb->depth / 8;
+	ks0108fb_reset_palette(fb);
+	ks0108fb_show_page(fb, info->var.yoffset);
+}
 
-	for (i = 0; i < ARRAY_SIZE(fb->palette); i++)
-		if (fb->palette[i] || i == KS0108FB_LIT)
-			fb->palette[i] = white;
+/* What read() and write() span. */
+static void ks0108fb_apply_lines(struct fb_info *info)
+{
+	WRITE_ONCE(info->screen_size, info->fix.line_length * info->var.yres_virtual);
 }
 
 /**
@@ -76,9 +114,10 @@ static void ks0108fb_apply_depth(struct ks0108fb *fb)
  */
 void ks0108fb_init_mode(struct ks0108fb *fb)
 {
-	fb->info->var.bits_per_pixel = fb->panel.format.depth;
+	fb->info->var.bits_per_pixel = ks0108_panel_mode(fb->panel)->depth;
 	ks0108fb_check_var(&fb->info->var, fb->info);
 	ks0108fb_apply_depth(fb);
+	ks0108fb_apply_lines(fb->info);
 }
 
 /**
@@ -94,41 +133,97 @@ int ks0108fb_set_par(struct fb_info *info)
 	struct ks0108fb *fb = info->par;
 
 	/* The console lock keeps the depth still. The console comes here in an oops, too. */
-	if (fb->panel.format.depth == info->var.bits_per_pixel)
-		return 0;
-
-	mutex_lock(&fb->lock);
-	ks0108fb_apply_depth(fb);
-	memset(info->screen_buffer, 0, info->fix.smem_len);
-	mutex_unlock(&fb->lock);
-	ks0108fb_damage(fb);
+	if (fb->depth != info->var.bits_per_pixel) {
+		mutex_lock(&fb->lock);
+		memset(info->screen_buffer, 0, info->fix.smem_len);
+		ks0108fb_apply_depth(fb);
+		mutex_unlock(&fb->lock);
+	}
+	ks0108fb_apply_lines(info);
 
 	return 0;
 }
 
 /**
- * ks0108fb_setcolreg() - fb_ops.fb_setcolreg
- * @index: a console colour
- * @red: its red, 16 bits
- * @green: its green
- * @blue: its blue
- * @alpha: ignored
+ * ks0108fb_pan_display() - fb_ops.fb_pan_display
+ * @var: the first line to show, which the core has checked
  * @info: the frame buffer
  *
- * Each colour becomes black or white, so that text is never dithered.
- *
- * Return: 0, or -EINVAL past the console's colours.
+ * Return: 0, or -EBUSY in an oops.
  */
-int ks0108fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
-		       unsigned int blue, unsigned int alpha, struct fb_info *info)
+int ks0108fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	struct ks0108fb *fb = info->par;
-	bool lit = ks0108_luma(red >> 8, green >> 8, blue >> 8) > KS0108_MID_GREY;
 
-	if (index >= KS0108FB_COLOURS)
-		return -EINVAL;
+	if (var->yoffset == READ_ONCE(fb->yoffset))
+		return 0;
+	/* The console comes here from any context then. */
+	if (oops_in_progress)
+		return -EBUSY;
 
-	fb->palette[index] = lit ? fb->palette[KS0108FB_LIT] : 0;
+	mutex_lock(&fb->lock);
+	fb->panned = true;
+	ks0108fb_show_page(fb, var->yoffset);
+	mutex_unlock(&fb->lock);
+
+	return 0;
+}
+
+/**
+ * ks0108fb_file_opened() - count a file, and note the mode that the first one finds
+ * @fb: the frame buffer
+ */
+void ks0108fb_file_opened(struct ks0108fb *fb)
+{
+	mutex_lock(&fb->lock);
+	if (!fb->files++) {
+		fb->panned = false;
+		fb->found_one_page = fb->info->var.yres_virtual == fb->info->var.yres;
+	}
+	mutex_unlock(&fb->lock);
+}
+
+/**
+ * ks0108fb_file_closed() - count a file off, and clear up after a program that flipped pages
+ * @fb: the frame buffer
+ *
+ * The next program may know of no second page, and would draw on a hidden one.
+ * So the picture moves to the first.
+ */
+void ks0108fb_file_closed(struct ks0108fb *fb)
+{
+	struct fb_info *info = fb->info;
+
+	mutex_lock(&fb->lock);
+	if (!--fb->files && fb->panned) {
+		size_t size = info->var.yres * info->fix.line_length;
+
+		memmove(info->screen_buffer, ks0108fb_line(info, fb->yoffset), size);
+		ks0108fb_show_page(fb, 0);
+		info->var.yoffset = 0;
+		if (fb->found_one_page) {
+			info->var.yres_virtual = info->var.yres;
+			WRITE_ONCE(info->screen_size, size);
+		}
+	}
+	mutex_unlock(&fb->lock);
+}
+
+/**
+ * ks0108fb_blank() - fb_ops.fb_blank
+ * @blank: FB_BLANK_*; every level turns the display off
+ * @info: the frame buffer
+ *
+ * Context: any, since an oops unblanks the console.
+ *
+ * Return: 0. A bus error is retried like any other.
+ */
+int ks0108fb_blank(int blank, struct fb_info *info)
+{
+	struct ks0108fb *fb = info->par;
+
+	ks0108_panel_blank(fb->panel, KS0108_FRONT_FBDEV, blank != FB_BLANK_UNBLANK);
+	ks0108fb_arm_fsync(fb);
 
 	return 0;
 }

@@ -6,6 +6,7 @@
 
 #include "chip.h"
 
+struct device;
 struct gpio_desc;
 
 #define KS0108_DATA_LINES	8
@@ -53,6 +54,10 @@ struct ks0108_bus {
 	u64 strobes;
 };
 
+/* lines.c */
+int ks0108_lines_get(struct device *dev, struct ks0108_bus *bus);
+
+/* bus.c */
 u32 ks0108_clock_tick_ns(void);
 bool ks0108_bus_can_broadcast(const struct ks0108_bus *bus);
 int ks0108_bus_park(struct ks0108_bus *bus);

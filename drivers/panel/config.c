@@ -2,10 +2,10 @@
 /* The device tree's properties, read and checked before any line is driven. */
 
 #include <linux/device.h>
+#include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "config.h"
 #include "panel.h"
 
 #define KS0108_DEFAULT_BUSY_NS		20000
@@ -163,12 +163,34 @@ static int ks0108_read_pixels(struct device *dev, struct ks0108_format *format)
 	return 0;
 }
 
+static int ks0108_read_mode(struct device *dev, const struct ks0108_format *format,
+			    struct ks0108_mode *mode)
+{
+	int ret;
+
+	ret = ks0108_read_u32(dev, "width-mm", &mode->width_mm);
+	if (ret)
+		return ret;
+
+	ret = ks0108_read_u32(dev, "height-mm", &mode->height_mm);
+	if (ret)
+		return ret;
+
+	if (format->rotation % 180)
+		swap(mode->width_mm, mode->height_mm);
+	mode->xres = ks0108_xres(format);
+	mode->yres = ks0108_yres(format);
+	mode->depth = format->depth;
+
+	return 0;
+}
+
 static int ks0108_read_timing(struct device *dev, struct ks0108_panel *panel)
 {
 	int ret;
 
 	panel->bus.busy_ns = KS0108_DEFAULT_BUSY_NS;
-	panel->rate_hz = KS0108_DEFAULT_RATE_HZ;
+	panel->mode.rate_hz = KS0108_DEFAULT_RATE_HZ;
 	panel->reset_delay_ms = KS0108_DEFAULT_RESET_MS;
 	panel->measure_busy = panel->bus.readable &&
 			      !device_property_present(dev, "samsung,busy-time-ns");
@@ -177,7 +199,7 @@ static int ks0108_read_timing(struct device *dev, struct ks0108_panel *panel)
 	if (ret)
 		return ret;
 
-	ret = ks0108_read_range(dev, "samsung,refresh-rate-hz", &panel->rate_hz, 1, 200);
+	ret = ks0108_read_range(dev, "samsung,refresh-rate-hz", &panel->mode.rate_hz, 1, 200);
 	if (ret)
 		return ret;
 
@@ -219,6 +241,10 @@ int ks0108_config_read(struct ks0108_panel *panel)
 		return ret;
 
 	ret = ks0108_read_pixels(dev, &panel->format);
+	if (ret)
+		return ret;
+
+	ret = ks0108_read_mode(dev, &panel->format, &panel->mode);
 	if (ret)
 		return ret;
 

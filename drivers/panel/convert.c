@@ -25,13 +25,15 @@ static u8 ks0108_threshold(enum ks0108_dither dither, unsigned int x, unsigned i
 	return KS0108_SOLID_MARGIN + (2 * rank + 1) * (256 - 2 * KS0108_SOLID_MARGIN) / 128;
 }
 
-static __always_inline u8 ks0108_pixel_luma(const void *frame, unsigned int i, u32 depth)
+static __always_inline u8 ks0108_pixel_luma(const void *frame, unsigned int i, u32 depth,
+					    const u8 *greys)
 {
 	u32 pixel;
 
 	switch (depth) {
 	case 8:
-		return ((const u8 *)frame)[i];
+		pixel = ((const u8 *)frame)[i];
+		return greys ? greys[pixel] : pixel;
 	case 16:
 		pixel = ((const u16 *)frame)[i];
 		/* Scaling by 33/4 and 65/16 takes each channel's maximum to 255. */
@@ -60,7 +62,8 @@ static __always_inline void ks0108_reduce(u8 *mono, const struct ks0108_format *
 			u8 byte = 0;
 
 			for (bit = 0; bit < 8; bit++) {
-				u8 luma = ks0108_pixel_luma(frame, y * xres + x + bit, depth);
+				u8 luma = ks0108_pixel_luma(frame, y * xres + x + bit, depth,
+							    format->greys);
 
 				byte |= (luma > limit[y % 8][bit]) << bit;
 			}

@@ -5,8 +5,7 @@
 #include <linux/types.h>
 
 #include "chip.h"
-
-#define KS0108_MID_GREY		127
+#include "luma.h"
 
 enum ks0108_dither {
 	KS0108_DITHER_ORDERED,
@@ -19,6 +18,7 @@ enum ks0108_dither {
  * @height: rows of the glass, 64 or 128
  * @rotation: degrees that the picture is turned clockwise on the glass
  * @depth: bits per pixel of the frame: 1, 8, 16 or 32
+ * @greys: at 8 bpp the luma of each value, or NULL if a value is its own luma
  * @dither: what becomes of grey
  * @invert: swap lit and dark
  */
@@ -27,6 +27,7 @@ struct ks0108_format {
 	u32 height;
 	u32 rotation;
 	u32 depth;
+	const u8 *greys;
 	enum ks0108_dither dither;
 	bool invert;
 };
@@ -50,12 +51,6 @@ static inline u32 ks0108_xres(const struct ks0108_format *format)
 static inline u32 ks0108_yres(const struct ks0108_format *format)
 {
 	return format->rotation % 180 ? format->width : format->height;
-}
-
-/* BT.601 weights. They add up to 256, so a grey keeps its value. */
-static inline u8 ks0108_luma(u8 red, u8 green, u8 blue)
-{
-	return (77 * red + 150 * green + 29 * blue) >> 8;
 }
 
 void ks0108_convert(struct ks0108_picture *picture, const struct ks0108_format *format,

@@ -5,16 +5,16 @@
 #include <linux/device.h>
 #include <linux/seq_file.h>
 
-#include "../fbdev/fbdev.h"
+#include "panel.h"
 
-static int ks0108fb_stats_show(struct seq_file *file, void *unused)
+static int ks0108_stats_show(struct seq_file *file, void *unused)
 {
-	struct ks0108fb *fb = file->private;
-	const struct ks0108_stats *stats = &fb->panel.stats;
+	struct ks0108_panel *panel = file->private;
+	const struct ks0108_stats *stats = &panel->stats;
 
-	mutex_lock(&fb->lock);
+	mutex_lock(&panel->lock);
 	seq_printf(file, "flushes %llu\n", stats->flushes);
-	seq_printf(file, "strobes %llu\n", fb->panel.bus.strobes);
+	seq_printf(file, "strobes %llu\n", panel->bus.strobes);
 	seq_printf(file, "bytes_written %llu\n", stats->bytes_written);
 	seq_printf(file, "bytes_skipped %llu\n", stats->bytes_skipped);
 	seq_printf(file, "scrolls %llu\n", stats->scrolls);
@@ -22,32 +22,32 @@ static int ks0108fb_stats_show(struct seq_file *file, void *unused)
 	seq_printf(file, "last_plan_ns %llu\n", stats->last_plan_ns);
 	seq_printf(file, "last_flush_ns %llu\n", stats->last_flush_ns);
 	seq_printf(file, "worst_flush_ns %llu\n", stats->worst_flush_ns);
-	mutex_unlock(&fb->lock);
+	mutex_unlock(&panel->lock);
 
 	return 0;
 }
-DEFINE_SHOW_ATTRIBUTE(ks0108fb_stats);
+DEFINE_SHOW_ATTRIBUTE(ks0108_stats);
 
-static void ks0108fb_debugfs_remove(void *dir)
+static void ks0108_debugfs_remove(void *dir)
 {
 	debugfs_remove_recursive(dir);
 }
 
 /**
- * ks0108fb_debugfs_init() - create the counters' file
- * @fb: the frame buffer; its device removes the file
+ * ks0108_debugfs_init() - create the counters' file
+ * @panel: the panel; its device removes the file
  *
  * Return: 0 or -ENOMEM. A kernel without debugfs is no error.
  */
-int ks0108fb_debugfs_init(struct ks0108fb *fb)
+int ks0108_debugfs_init(struct ks0108_panel *panel)
 {
-	struct device *dev = fb->panel.dev;
+	struct device *dev = panel->dev;
 	char name[NAME_MAX];
 	struct dentry *dir;
 
 	snprintf(name, sizeof(name), KBUILD_MODNAME "-%s", dev_name(dev));
 	dir = debugfs_create_dir(name, NULL);
-	debugfs_create_file("stats", 0444, dir, fb, &ks0108fb_stats_fops);
+	debugfs_create_file("stats", 0444, dir, panel, &ks0108_stats_fops);
 
-	return devm_add_action_or_reset(dev, ks0108fb_debugfs_remove, dir);
+	return devm_add_action_or_reset(dev, ks0108_debugfs_remove, dir);
 }

@@ -6,7 +6,6 @@
 #include <linux/of.h>
 
 #include "bus.h"
-#include "lines.h"
 
 /* With a coarser clock each strobe would spin for milliseconds. */
 #define KS0108_MAX_TICK_NS	100000

@@ -2,13 +2,20 @@
 #ifndef KS0108FB_PANEL_H
 #define KS0108FB_PANEL_H
 
+#include <linux/atomic.h>
+#include <linux/kref.h>
+#include <linux/mutex.h>
 #include <linux/ratelimit_types.h>
 #include <linux/types.h>
+#include <linux/wait.h>
+#include <linux/workqueue.h>
 
 #include "bus.h"
 #include "convert.h"
+#include "front.h"
 #include "plan.h"
 
+struct attribute_group;
 struct backlight_device;
 struct device;
 struct regulator;
@@ -27,60 +34,111 @@ struct ks0108_stats {
 };
 
 /**
- * struct ks0108_panel - one LCD module. Its user serialises the calls.
- * @dev: the device
+ * struct ks0108_panel - one LCD module
+ * @ref: held by the bound device and by the front ends, whose files outlive it
+ * @dev: the device. It and what it owns are there for as long as @running can be set.
  * @supply: VDD, or NULL
  * @backlight: the backlight, or NULL
- * @frame: the pixels to show
- * @format: how to read them
- * @rate_hz: the most flushes a second
+ * @mode: what the front ends are told
  * @reset_delay_ms: the wait after reset
- * @heal_period_ms: the time in which the whole panel is rewritten, or 0
- * @measure_busy: the busy time is still to be measured
+ * @work: makes the updates
+ * @heal_work: distrusts one page at a time
+ * @wanted: counts the requests for an update
+ * @done: what @wanted was before the last update took its snapshot
+ * @updated: woken when @done moves
+ * @blanked: for each front end, whether it wants the display off
+ * @frame_lock: held for a snapshot at most, so that no front end waits for the bus
+ * @frames: each front end's picture; none if the pixels are NULL
+ * @front: whose picture the glass shows
+ * @format: how that maps to the glass
+ * @lock: held for a whole update; taken before @frame_lock
+ * @stopped: the panel is meant to be off: suspended, shut down or unbound
  * @running: powered and initialised; nothing touches the lines otherwise
- * @blanked: the display should be off
+ * @measure_busy: the busy time is still to be measured
+ * @backlit: the backlight was last switched on
  * @display: the last on or off instruction sent, or 0 to send it again
+ * @next_update: the earliest time for the next update; only @work uses it
+ * @heal_period_ms: the time in which the whole panel is rewritten, or 0
+ * @heal_page: the next page to rewrite
  * @error: why the last update failed, or 0
  * @error_limit: for the messages about that
  * @stats: counters
  * @bus: the lines
- * @picture: the last snapshot of @frame
+ * @picture: the last snapshot
  * @plan: the shadow, and the last plan
  */
 struct ks0108_panel {
+	struct kref ref;
 	struct device *dev;
 	struct regulator *supply;
 	struct backlight_device *backlight;
-
-	const void *frame;
-	struct ks0108_format format;
-	u32 rate_hz;
+	struct ks0108_mode mode;
 	u32 reset_delay_ms;
-	u32 heal_period_ms;
-	bool measure_busy;
 
+	struct delayed_work work;
+	struct delayed_work heal_work;
+	atomic_t wanted;
+	atomic_t done;
+	wait_queue_head_t updated;
+	bool blanked[KS0108_FRONTS];
+
+	struct mutex frame_lock; /* protects the next three */
+	struct ks0108_frame frames[KS0108_FRONTS];
+	enum ks0108_front front;
+	struct ks0108_format format;
+
+	struct mutex lock; /* protects the rest */
+	bool stopped;
 	bool running;
-	bool blanked;
+	bool measure_busy;
+	bool backlit;
 	u8 display;
+	ktime_t next_update;
+	u32 heal_period_ms;
+	unsigned int heal_page;
 	int error;
 	struct ratelimit_state error_limit;
 	struct ks0108_stats stats;
-
 	struct ks0108_bus bus;
 	struct ks0108_picture picture;
 	struct ks0108_plan plan;
 };
 
-/* panel.c */
+/* backlight.c */
+int ks0108_backlight_get(struct ks0108_panel *panel);
+void ks0108_backlight_switch(struct ks0108_panel *panel, bool on);
+
+/* config.c */
+extern const char * const ks0108_dither_names[2];
+bool ks0108_heal_period_valid(u32 ms);
+int ks0108_config_read(struct ks0108_panel *panel);
+
+/* debugfs.c */
+int ks0108_debugfs_init(struct ks0108_panel *panel);
+
+/* front.c */
+struct ks0108_panel *devm_ks0108_panel_create(struct device *dev);
+
+/* power.c */
+int ks0108_power_get(struct ks0108_panel *panel);
+int ks0108_power_on(struct ks0108_panel *panel);
+int ks0108_panel_start(struct ks0108_panel *panel);
+void ks0108_panel_stop(struct ks0108_panel *panel);
+
+/* sysfs.c */
+extern const struct attribute_group *ks0108_panel_groups[];
+
+/* update.c */
 void ks0108_panel_distrust(struct ks0108_panel *panel, u8 pages);
 int ks0108_panel_update(struct ks0108_panel *panel);
+int ks0108_panel_result(const struct ks0108_panel *panel);
 int ks0108_panel_wait_ready(struct ks0108_panel *panel, unsigned int chip);
 int ks0108_panel_verify(struct ks0108_panel *panel);
 
-/* power.c */
-int ks0108_panel_get(struct ks0108_panel *panel, struct device *dev);
-int ks0108_panel_start(struct ks0108_panel *panel);
-int ks0108_panel_blank(struct ks0108_panel *panel, bool blanked);
-void ks0108_panel_stop(struct ks0108_panel *panel);
+/* worker.c */
+void ks0108_worker_init(struct ks0108_panel *panel);
+void ks0108_worker_request(struct ks0108_panel *panel);
+int ks0108_worker_update(struct ks0108_panel *panel);
+void ks0108_worker_schedule_heal(struct ks0108_panel *panel);
 
 #endif

@@ -5,68 +5,80 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "config.h"
-#include "../fbdev/fbdev.h"
+#include "panel.h"
+
+/* A write returns when the glass has followed. */
+static ssize_t ks0108_store_done(struct ks0108_panel *panel, size_t count)
+{
+	int ret;
+
+	ks0108_worker_request(panel);
+	ret = ks0108_panel_sync(panel);
+	if (ret)
+		return ret;
+
+	return count;
+}
 
 static ssize_t invert_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct ks0108fb *fb = dev_get_drvdata(dev);
+	struct ks0108_panel *panel = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%d\n", READ_ONCE(fb->panel.format.invert));
+	return sysfs_emit(buf, "%d\n", READ_ONCE(panel->format.invert));
 }
 
 static ssize_t invert_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			    size_t count)
 {
-	struct ks0108fb *fb = dev_get_drvdata(dev);
+	struct ks0108_panel *panel = dev_get_drvdata(dev);
 	bool invert;
 
 	if (kstrtobool(buf, &invert))
 		return -EINVAL;
 
-	mutex_lock(&fb->lock);
-	fb->panel.format.invert = invert;
-	mutex_unlock(&fb->lock);
+	mutex_lock(&panel->frame_lock);
+	panel->format.invert = invert;
+	mutex_unlock(&panel->frame_lock);
 
-	return ks0108fb_sync(fb) ?: (ssize_t)count;
+	return ks0108_store_done(panel, count);
 }
 static DEVICE_ATTR_RW(invert);
 
 static ssize_t dither_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct ks0108fb *fb = dev_get_drvdata(dev);
+	struct ks0108_panel *panel = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%s\n", ks0108_dither_names[READ_ONCE(fb->panel.format.dither)]);
+	return sysfs_emit(buf, "%s\n", ks0108_dither_names[READ_ONCE(panel->format.dither)]);
 }
 
 static ssize_t dither_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			    size_t count)
 {
-	struct ks0108fb *fb = dev_get_drvdata(dev);
+	struct ks0108_panel *panel = dev_get_drvdata(dev);
 	int dither = sysfs_match_string(ks0108_dither_names, buf);
 
 	if (dither < 0)
 		return dither;
 
-	mutex_lock(&fb->lock);
-	fb->panel.format.dither = dither;
-	mutex_unlock(&fb->lock);
+	mutex_lock(&panel->frame_lock);
+	panel->format.dither = dither;
+	mutex_unlock(&panel->frame_lock);
 
-	return ks0108fb_sync(fb) ?: (ssize_t)count;
+	return ks0108_store_done(panel, count);
 }
 static DEVICE_ATTR_RW(dither);
 
 static ssize_t heal_period_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct ks0108fb *fb = dev_get_drvdata(dev);
+	struct ks0108_panel *panel = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%u\n", READ_ONCE(fb->panel.heal_period_ms));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(panel->heal_period_ms));
 }
 
 static ssize_t heal_period_ms_store(struct device *dev, struct device_attribute *attr,
 				    const char *buf, size_t count)
 {
-	struct ks0108fb *fb = dev_get_drvdata(dev);
+	struct ks0108_panel *panel = dev_get_drvdata(dev);
 	u32 ms;
 	int ret;
 
@@ -76,20 +88,20 @@ static ssize_t heal_period_ms_store(struct device *dev, struct device_attribute 
 	if (!ks0108_heal_period_valid(ms))
 		return -ERANGE;
 
-	mutex_lock(&fb->lock);
-	fb->panel.heal_period_ms = ms;
-	ks0108fb_schedule_heal(fb);
-	mutex_unlock(&fb->lock);
+	mutex_lock(&panel->lock);
+	panel->heal_period_ms = ms;
+	ks0108_worker_schedule_heal(panel);
+	mutex_unlock(&panel->lock);
 
 	return count;
 }
 static DEVICE_ATTR_RW(heal_period_ms);
 
 /* A panel that failed to resume gets another start. */
-static int ks0108fb_refresh(struct ks0108_panel *panel)
+static int ks0108_refresh(struct ks0108_panel *panel)
 {
 	if (!panel->running)
-		return ks0108_panel_start(panel);
+		return ks0108_power_on(panel);
 
 	ks0108_panel_distrust(panel, KS0108_ALL_PAGES);
 
@@ -97,46 +109,50 @@ static int ks0108fb_refresh(struct ks0108_panel *panel)
 }
 
 /* Run @action for a written "1", then wait for the update that it calls for. */
-static ssize_t ks0108fb_trigger(struct device *dev, const char *buf, size_t count,
-				int (*action)(struct ks0108_panel *panel))
+static ssize_t ks0108_trigger(struct device *dev, const char *buf, size_t count,
+			      int (*action)(struct ks0108_panel *panel))
 {
-	struct ks0108fb *fb = dev_get_drvdata(dev);
-	int ret, err;
+	struct ks0108_panel *panel = dev_get_drvdata(dev);
+	ssize_t written;
+	int ret;
 
 	if (!sysfs_streq(buf, "1"))
 		return -EINVAL;
 
-	mutex_lock(&fb->lock);
-	ret = fb->stopped ? -ENODEV : action(&fb->panel);
-	ks0108fb_schedule_heal(fb);
-	mutex_unlock(&fb->lock);
-	err = ks0108fb_sync(fb);
+	mutex_lock(&panel->lock);
+	ret = panel->stopped ? -ENODEV : action(panel);
+	mutex_unlock(&panel->lock);
 
-	return ret ?: err ?: (ssize_t)count;
+	/* After a failure too, since the update takes the bus back. */
+	written = ks0108_store_done(panel, count);
+	if (ret)
+		return ret;
+
+	return written;
 }
 
 static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count)
 {
-	return ks0108fb_trigger(dev, buf, count, ks0108fb_refresh);
+	return ks0108_trigger(dev, buf, count, ks0108_refresh);
 }
 static DEVICE_ATTR_WO(refresh);
 
 static ssize_t verify_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			    size_t count)
 {
-	return ks0108fb_trigger(dev, buf, count, ks0108_panel_verify);
+	return ks0108_trigger(dev, buf, count, ks0108_panel_verify);
 }
 static DEVICE_ATTR_WO(verify);
 
 static ssize_t ram_errors_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct ks0108fb *fb = dev_get_drvdata(dev);
+	struct ks0108_panel *panel = dev_get_drvdata(dev);
 	u64 errors;
 
-	mutex_lock(&fb->lock);
-	errors = fb->panel.stats.ram_errors;
-	mutex_unlock(&fb->lock);
+	mutex_lock(&panel->lock);
+	errors = panel->stats.ram_errors;
+	mutex_unlock(&panel->lock);
 
 	return sysfs_emit(buf, "%llu\n", errors);
 }
@@ -144,25 +160,45 @@ static DEVICE_ATTR_RO(ram_errors);
 
 static ssize_t busy_time_ns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct ks0108fb *fb = dev_get_drvdata(dev);
+	struct ks0108_panel *panel = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%u\n", fb->panel.bus.busy_ns);
+	return sysfs_emit(buf, "%u\n", panel->bus.busy_ns);
 }
 static DEVICE_ATTR_RO(busy_time_ns);
 
 static ssize_t rotation_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct ks0108fb *fb = dev_get_drvdata(dev);
+	struct ks0108_panel *panel = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%u\n", fb->panel.format.rotation);
+	return sysfs_emit(buf, "%u\n", panel->format.rotation);
 }
 static DEVICE_ATTR_RO(rotation);
 
-static struct attribute *ks0108fb_attrs[] = {
+static ssize_t last_error_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", -ks0108_panel_result(dev_get_drvdata(dev)));
+}
+static DEVICE_ATTR_RO(last_error);
+
+static ssize_t front_end_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	static const char * const names[] = {
+		[KS0108_FRONT_FBDEV] = "fbdev",
+		[KS0108_FRONT_DRM] = "drm",
+	};
+	struct ks0108_panel *panel = dev_get_drvdata(dev);
+
+	return sysfs_emit(buf, "%s\n", names[READ_ONCE(panel->front)]);
+}
+static DEVICE_ATTR_RO(front_end);
+
+static struct attribute *ks0108_attrs[] = {
 	&dev_attr_busy_time_ns.attr,
 	&dev_attr_dither.attr,
+	&dev_attr_front_end.attr,
 	&dev_attr_heal_period_ms.attr,
 	&dev_attr_invert.attr,
+	&dev_attr_last_error.attr,
 	&dev_attr_ram_errors.attr,
 	&dev_attr_refresh.attr,
 	&dev_attr_rotation.attr,
@@ -170,20 +206,20 @@ static struct attribute *ks0108fb_attrs[] = {
 	NULL
 };
 
-static umode_t ks0108fb_attr_visible(struct kobject *kobj, struct attribute *attr, int n)
+static umode_t ks0108_attr_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
-	struct ks0108fb *fb = dev_get_drvdata(kobj_to_dev(kobj));
+	struct ks0108_panel *panel = dev_get_drvdata(kobj_to_dev(kobj));
 	bool reads = attr == &dev_attr_verify.attr || attr == &dev_attr_ram_errors.attr;
 
-	return reads && !fb->panel.bus.readable ? 0 : attr->mode;
+	return reads && !panel->bus.readable ? 0 : attr->mode;
 }
 
-static const struct attribute_group ks0108fb_group = {
-	.attrs = ks0108fb_attrs,
-	.is_visible = ks0108fb_attr_visible,
+static const struct attribute_group ks0108_group = {
+	.attrs = ks0108_attrs,
+	.is_visible = ks0108_attr_visible,
 };
 
-const struct attribute_group *ks0108fb_groups[] = {
-	&ks0108fb_group,
+const struct attribute_group *ks0108_panel_groups[] = {
+	&ks0108_group,
 	NULL
 };

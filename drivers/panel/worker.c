@@ -1,135 +1,160 @@
 // SPDX-License-Identifier: GPL-2.0
-/* When the panel is updated: after damage, within the rate, after errors, and to heal. */
+/* When the panel is updated: on request, within the rate, after errors, and to heal. */
 
 #include <linux/delay.h>
-#include <linux/kernel.h>
+#include <linux/export.h>
 #include <linux/ktime.h>
+#include <linux/math64.h>
 
-#include "../fbdev/fbdev.h"
+#include "../compat.h"
+#include "panel.h"
 
-#define KS0108FB_RETRY_MS	250
-/* Left to others between two flushes, however high the rate and slow the bus. */
-#define KS0108FB_MIN_GAP_US	1000
+#define KS0108_RETRY_MS		250
+/* Left to others between two updates, however high the rate and slow the bus. */
+#define KS0108_MIN_GAP_US	1000
+/* An update this late still counts as on time, so that wake-ups do not eat into the rate. */
+#define KS0108_ON_TIME_US	100
+
+static u32 ks0108_period_ns(const struct ks0108_panel *panel)
+{
+	return DIV_ROUND_UP((u32)NSEC_PER_SEC, panel->mode.rate_hz);
+}
 
 /**
- * ks0108fb_damage() - note that the frame has changed
- * @fb: the frame buffer
+ * ks0108_panel_next_period() - find the next beat of the refresh rate
+ * @panel: the panel
+ * @after: a time of the monotonic clock
  *
- * Converting a whole frame is cheap, so where it changed is not recorded.
+ * The chips tell nothing of their scan, so the beat is the clock's, and takes no timer.
+ *
+ * Return: the first beat that is later than @after.
+ */
+ktime_t ks0108_panel_next_period(const struct ks0108_panel *panel, ktime_t after)
+{
+	u32 period = ks0108_period_ns(panel);
+
+	return ns_to_ktime((div_u64(ktime_to_ns(after), period) + 1) * period);
+}
+EXPORT_SYMBOL_GPL(ks0108_panel_next_period);
+
+/**
+ * ks0108_worker_request() - ask for an update
+ * @panel: the panel
  *
  * Context: any.
  */
-void ks0108fb_damage(struct ks0108fb *fb)
+void ks0108_worker_request(struct ks0108_panel *panel)
 {
-	schedule_delayed_work(&fb->info->deferred_work, fb->defio.delay);
+	/* Fully ordered: an update that sees this request sees what was drawn before it. */
+	atomic_inc_return(&panel->wanted);
+	mod_delayed_work(system_dfl_wq, &panel->work, 0);
 }
 
-static void ks0108fb_retry_later(struct ks0108fb *fb)
+/**
+ * ks0108_panel_sync() - sleep until all that the panel was handed is on the glass
+ * @panel: the panel
+ *
+ * Return: 0, the update's bus error, or -ENODEV if the panel is off or unbound.
+ */
+int ks0108_panel_sync(struct ks0108_panel *panel)
 {
-	schedule_delayed_work(&fb->info->deferred_work, msecs_to_jiffies(KS0108FB_RETRY_MS));
+	int wanted = atomic_read(&panel->wanted);
+
+	wait_event(panel->updated, atomic_read_acquire(&panel->done) - wanted >= 0);
+
+	return ks0108_panel_result(panel);
+}
+EXPORT_SYMBOL_GPL(ks0108_panel_sync);
+
+/**
+ * ks0108_worker_update() - update the panel now, and wake those who wait for that
+ * @panel: the panel, locked
+ *
+ * Return: 0, or a bus error, after which the worker tries again.
+ */
+int ks0108_worker_update(struct ks0108_panel *panel)
+{
+	int wanted = atomic_read_acquire(&panel->wanted);
+	int ret;
+
+	ret = ks0108_panel_update(panel);
+	if (ret)
+		queue_delayed_work(system_dfl_wq, &panel->work, msecs_to_jiffies(KS0108_RETRY_MS));
+
+	atomic_set_release(&panel->done, wanted);
+	wake_up_all(&panel->updated);
+
+	return ret;
 }
 
-static void ks0108fb_deferred_io(struct fb_info *info, struct list_head *pages)
+/* A request that came while the last update waited for its turn has been served. */
+static bool ks0108_update_is_due(struct ks0108_panel *panel)
 {
-	struct ks0108fb *fb = info->par;
-	s64 early_us = ktime_us_delta(fb->next_flush, ktime_get());
-	ktime_t begin;
+	return atomic_read(&panel->wanted) != atomic_read(&panel->done) || READ_ONCE(panel->error);
+}
 
-	if (READ_ONCE(fb->gone))
+static void ks0108_work(struct work_struct *work)
+{
+	struct ks0108_panel *panel = container_of(to_delayed_work(work), struct ks0108_panel, work);
+	s64 early_us = ktime_us_delta(panel->next_update, ktime_get());
+
+	if (!ks0108_update_is_due(panel))
 		return;
 
-	/* Keep to the rate here: fsync() skips the work's delay, and jiffies are coarse. */
+	/* Jiffies are too coarse to keep the rate by the work's delay. */
 	if (early_us >= 0)
-		usleep_range(early_us + 1, early_us + 50);
+		usleep_range(early_us + 1, early_us + KS0108_ON_TIME_US / 2);
 
-	mutex_lock(&fb->lock);
-	begin = ktime_get();
-	if (ks0108_panel_update(&fb->panel))
-		ks0108fb_retry_later(fb);
-	mutex_unlock(&fb->lock);
+	mutex_lock(&panel->lock);
+	if (ks0108_update_is_due(panel)) {
+		ktime_t begin = ktime_get();
 
-	fb->next_flush = max(ktime_add_ns(begin, (u32)NSEC_PER_SEC / fb->panel.rate_hz),
-			     ktime_add_us(ktime_get(), KS0108FB_MIN_GAP_US));
-}
-
-/**
- * ks0108fb_sync() - update the panel and wait for it
- * @fb: the frame buffer, not locked
- *
- * Return: 0, or the update's error.
- */
-int ks0108fb_sync(struct ks0108fb *fb)
-{
-	ks0108fb_damage(fb);
-	flush_delayed_work(&fb->info->deferred_work);
-
-	return READ_ONCE(fb->panel.error);
-}
-
-/**
- * ks0108fb_blank() - fb_ops.fb_blank
- * @blank: FB_BLANK_*; every level turns the display off
- * @info: the frame buffer
- *
- * Return: 0. A bus error is retried like any other.
- */
-int ks0108fb_blank(int blank, struct fb_info *info)
-{
-	struct ks0108fb *fb = info->par;
-	bool blanked = blank != FB_BLANK_UNBLANK;
-
-	/* An oops unblanks the console from any context. */
-	if (oops_in_progress) {
-		WRITE_ONCE(fb->panel.blanked, blanked);
-		ks0108fb_damage(fb);
-		return 0;
+		if (ktime_us_delta(begin, panel->next_update) < KS0108_ON_TIME_US)
+			begin = panel->next_update;
+		ks0108_worker_update(panel);
+		if (panel->running)
+			panel->next_update = max(ktime_add_ns(begin, ks0108_period_ns(panel)),
+						 ktime_add_us(ktime_get(), KS0108_MIN_GAP_US));
 	}
-
-	mutex_lock(&fb->lock);
-	if (ks0108_panel_blank(&fb->panel, blanked))
-		ks0108fb_retry_later(fb);
-	mutex_unlock(&fb->lock);
-
-	return 0;
+	mutex_unlock(&panel->lock);
 }
 
 /**
- * ks0108fb_schedule_heal() - start the wait for the next step of healing, if it is on
- * @fb: the frame buffer, locked
+ * ks0108_worker_schedule_heal() - start the wait for the next step of healing, if it is on
+ * @panel: the panel, locked
  */
-void ks0108fb_schedule_heal(struct ks0108fb *fb)
+void ks0108_worker_schedule_heal(struct ks0108_panel *panel)
 {
-	if (fb->panel.running && fb->panel.heal_period_ms)
-		mod_delayed_work(system_power_efficient_wq, &fb->heal_work,
-				 msecs_to_jiffies(fb->panel.heal_period_ms / KS0108_PAGES));
+	if (panel->running && panel->heal_period_ms)
+		mod_delayed_work(system_dfl_wq, &panel->heal_work,
+				 msecs_to_jiffies(panel->heal_period_ms / KS0108_PAGES));
 	else
-		cancel_delayed_work(&fb->heal_work);
+		cancel_delayed_work(&panel->heal_work);
 }
 
 /* Writing what a healthy chip holds already shows nothing, so this cannot flicker. */
-static void ks0108fb_heal(struct work_struct *work)
+static void ks0108_heal(struct work_struct *work)
 {
-	struct ks0108fb *fb = container_of(to_delayed_work(work), struct ks0108fb, heal_work);
+	struct ks0108_panel *panel = container_of(to_delayed_work(work), struct ks0108_panel,
+						  heal_work);
 
-	mutex_lock(&fb->lock);
-	ks0108_panel_distrust(&fb->panel, BIT(fb->heal_page));
-	fb->heal_page = (fb->heal_page + 1) % KS0108_PAGES;
-	ks0108fb_damage(fb);
-	ks0108fb_schedule_heal(fb);
-	mutex_unlock(&fb->lock);
+	mutex_lock(&panel->lock);
+	ks0108_panel_distrust(panel, BIT(panel->heal_page));
+	panel->heal_page = (panel->heal_page + 1) % KS0108_PAGES;
+	ks0108_worker_request(panel);
+	ks0108_worker_schedule_heal(panel);
+	mutex_unlock(&panel->lock);
 }
 
 /**
- * ks0108fb_init_worker() - prepare deferred io's parameters and the healing
- * @fb: the frame buffer
+ * ks0108_worker_init() - prepare the worker and the healing
+ * @panel: a new panel
+ *
+ * A flush spins for milliseconds. On an unbound workqueue no other work waits behind it.
  */
-void ks0108fb_init_worker(struct ks0108fb *fb)
+void ks0108_worker_init(struct ks0108_panel *panel)
 {
-	/*
-	 * Half a period lets a redraw finish before the snapshot, and leaves
-	 * the timer room to be late without the picture missing its period.
-	 */
-	fb->defio.delay = max(HZ / fb->panel.rate_hz / 2, 1U);
-	fb->defio.deferred_io = ks0108fb_deferred_io;
-	INIT_DELAYED_WORK(&fb->heal_work, ks0108fb_heal);
+	INIT_DELAYED_WORK(&panel->work, ks0108_work);
+	INIT_DELAYED_WORK(&panel->heal_work, ks0108_heal);
+	init_waitqueue_head(&panel->updated);
 }

@@ -19,5 +19,7 @@ no_circle_of_folders() {
 
 check "ks0108ctl: no files include each other" no_circle_of_files
 check "ks0108ctl: no folders include each other" no_circle_of_folders
+check "the panel includes no header of a front end" fails grep -rE \
+	'#include.*(linux/fb\.h|fbdev|drm)' drivers/panel drivers/compat.h
 check "nothing that ships names the tests" fails grep -rE 'tools/testing|TESTING' drivers \
 	tools/fonts tools/ks0108ctl tools/lib tools/packaging

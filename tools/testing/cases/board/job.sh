@@ -6,15 +6,21 @@ pwm_on() {
 	grep 'pwm-led' /sys/kernel/debug/pwm | grep enabled | grep -v 'duty: 0 '
 }
 
+# blank LEVEL: and wait for the panel.
+blank() {
+	echo "$1" >/sys/class/graphics/fb0/blank
+	dd if=/dev/null of=/dev/fb0 conv=notrunc,fsync 2>/dev/null
+}
+
 modprobe -a pwm-bcm2835 pwm_bl
 rig_up alone
 
 sim sim0 init
 bind_panel dimmed
 check "the PWM backlight comes on" pwm_on
-echo 4 >/sys/class/graphics/fb0/blank
+blank 4
 check "blanking turns it off" fails pwm_on
-echo 0 >/sys/class/graphics/fb0/blank
+blank 0
 check "unblanking turns it on" pwm_on
 unbind_panel dimmed
 check "unbinding turns it off" fails pwm_on

@@ -115,8 +115,9 @@ TEST_F(panel, modes_are_rounded_up_or_refused)
 		var.yoffset = 8;
 		ASSERT_EQ(0, ioctl(self->fb.fd, FBIOPUT_VSCREENINFO, &var));
 		EXPECT_EQ(depths[i][1], var.bits_per_pixel);
-		EXPECT_EQ(now->yres, var.yres_virtual);
-		EXPECT_EQ(0U, var.yoffset);
+		/* At 32 bpp there is room for one page. */
+		EXPECT_EQ(now->yres * (depths[i][1] < 32 ? 2 : 1), var.yres_virtual);
+		EXPECT_EQ(depths[i][1] < 32 ? 8U : 0U, var.yoffset);
 	}
 
 	for (int i = 0; i < 3; i++) {

@@ -23,9 +23,9 @@ TEST(supply_and_backlight_follow_the_driver)
 	EXPECT_EQ(SIM_VDD | SIM_LED, high(SIM_VDD | SIM_LED));
 	EXPECT_TRUE(shows_noise(&rig, &picture));
 
-	ASSERT_EQ(0, ioctl(rig.fb.fd, FBIOBLANK, FB_BLANK_NORMAL));
+	ASSERT_TRUE(fb_blank(&rig.fb, FB_BLANK_NORMAL));
 	EXPECT_EQ(0, high(SIM_LED));
-	ASSERT_EQ(0, ioctl(rig.fb.fd, FBIOBLANK, FB_BLANK_UNBLANK));
+	ASSERT_TRUE(fb_blank(&rig.fb, FB_BLANK_UNBLANK));
 	EXPECT_EQ(SIM_LED, high(SIM_LED));
 	EXPECT_TRUE(glass_is(&rig, &picture));
 
@@ -56,11 +56,11 @@ TEST(resume_trusts_nothing_and_keeps_a_blanked_panel_blank)
 	ASSERT_TRUE(suspend_and_resume());
 	EXPECT_TRUE(glass_is(&rig, &picture));
 
-	ASSERT_EQ(0, ioctl(rig.fb.fd, FBIOBLANK, FB_BLANK_POWERDOWN));
+	ASSERT_TRUE(fb_blank(&rig.fb, FB_BLANK_POWERDOWN));
 	sim_do(&rig, "glitch");
 	ASSERT_TRUE(suspend_and_resume());
 	EXPECT_TRUE(glass_is_dark(&rig));
-	ASSERT_EQ(0, ioctl(rig.fb.fd, FBIOBLANK, FB_BLANK_UNBLANK));
+	ASSERT_TRUE(fb_blank(&rig.fb, FB_BLANK_UNBLANK));
 	EXPECT_TRUE(glass_is(&rig, &picture));
 	EXPECT_TRUE(rig_close(&rig));
 }

@@ -104,13 +104,13 @@ TEST_F(module, blanking)
 
 	picture_noise(&self->picture, 0, 0, 256, 4);
 	ASSERT_TRUE(fb_draw(&rig->fb, &self->picture));
-	ASSERT_EQ(0, ioctl(rig->fb.fd, FBIOBLANK, FB_BLANK_POWERDOWN));
+	ASSERT_TRUE(fb_blank(&rig->fb, FB_BLANK_POWERDOWN));
 	EXPECT_TRUE(glass_is_dark(rig));
 
 	picture_noise(&self->picture, 0, variant->height - 4, 256, 4);
 	ASSERT_TRUE(fb_draw(&rig->fb, &self->picture));
 	EXPECT_TRUE(glass_is_dark(rig));
-	ASSERT_EQ(0, ioctl(rig->fb.fd, FBIOBLANK, FB_BLANK_UNBLANK));
+	ASSERT_TRUE(fb_blank(&rig->fb, FB_BLANK_UNBLANK));
 	EXPECT_TRUE(glass_is(rig, &self->picture));
 }
 

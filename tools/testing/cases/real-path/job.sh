@@ -28,6 +28,7 @@ glass_shows /tmp/frame "a written frame is on the glass"
 check "the Pi 3's controller is never read back" same "$(grep -c gpio_value /sys/kernel/tracing/trace)" 0
 
 echo 4 >/sys/class/graphics/fb0/blank
+settle
 head -c 1536 /dev/zero >/tmp/dark
 glass_shows /tmp/dark "blanking darkens the glass"
 echo 0 >/sys/class/graphics/fb0/blank

@@ -71,7 +71,7 @@ static void put_mode(EXPECTING)
 	ASSERT_EQ(0, ioctl(rig.fb.fd, FBIOGET_VSCREENINFO, &now));
 	ASSERT_EQ(0, ioctl(rig.fb.fd, FBIOGET_FSCREENINFO, &rig.fb.fix));
 	ASSERT_TRUE(now.xres == 192 && now.xres_virtual == 192 && !now.xoffset);
-	ASSERT_TRUE(now.yres == 64 && now.yres_virtual == 64 && !now.yoffset);
+	ASSERT_TRUE(now.yres == 64 && now.yoffset + 64 <= now.yres_virtual);
 	ASSERT_TRUE(now.bits_per_pixel == 1 || now.bits_per_pixel == 8 ||
 		    now.bits_per_pixel == 16 || now.bits_per_pixel == 32);
 	ASSERT_EQ(24 * now.bits_per_pixel, rig.fb.fix.line_length);
@@ -79,7 +79,8 @@ static void put_mode(EXPECTING)
 	if (now.bits_per_pixel != depth)
 		memset(frame, 0, sizeof(frame));
 	depth = now.bits_per_pixel;
-	frame_size = 1536LL * depth;
+	frame_size = 24LL * depth * now.yres_virtual;
+	ASSERT_LE(frame_size, rig.fb.fix.smem_len);
 }
 
 static void other_ioctl(EXPECTING)
@@ -173,6 +174,9 @@ TEST_F_TIMEOUT(walk, each_call_is_right_or_refused, 100000)
 	ASSERT_EQ(frame_size, pread(rig.fb.fd, buffer, sizeof(buffer), 0));
 	EXPECT_EQ(0, memcmp(buffer, frame, frame_size));
 	ASSERT_EQ(0, ioctl(rig.fb.fd, FBIOGET_VSCREENINFO, &rig.fb.var));
+	ASSERT_TRUE(fb_set_depth(&rig.fb, depth == 32 ? 1 : 32));
+	rig.fb.var.yres_virtual = 64;
+	ASSERT_TRUE(fb_set_depth(&rig.fb, rig.fb.var.bits_per_pixel));
 	ASSERT_EQ(0, ioctl(rig.fb.fd, FBIOBLANK, FB_BLANK_UNBLANK));
 	ASSERT_EQ(0, fb_set(&rig.fb, "invert", "0"));
 	EXPECT_TRUE(shows_noise(&rig, &picture));

@@ -135,6 +135,11 @@ bool fb_set_depth(struct fb *fb, int depth)
 	       (int)fb->var.bits_per_pixel == depth;
 }
 
+bool fb_blank(const struct fb *fb, int level)
+{
+	return !ioctl(fb->fd, FBIOBLANK, level) && !fsync(fb->fd);
+}
+
 size_t fb_frame_size(const struct fb *fb)
 {
 	return (size_t)fb->fix.line_length * fb->var.yres;

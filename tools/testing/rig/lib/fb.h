@@ -29,6 +29,8 @@ void sleep_ms(int ms);
 bool fb_open(struct fb *fb, const char *device);
 void fb_close(struct fb *fb);
 bool fb_set_depth(struct fb *fb, int depth);
+/* Any FB_BLANK_* level; waits for the glass. */
+bool fb_blank(const struct fb *fb, int level);
 size_t fb_frame_size(const struct fb *fb);
 /* The whole of its memory, or NULL. */
 uint8_t *fb_map(const struct fb *fb);

@@ -116,9 +116,9 @@ vm_programs() (
 	shift
 	headers=
 	[ "$folder" != rig/selftests ] || headers=$(kselftest_headers) || exit
-	quietly locked "$output.lock" make -s -j"$JOBS" -C "$TESTING/$folder" O="$output" \
-		CC="${K_CROSS}gcc" KSELFTEST="$headers" || exit
 	for program; do
+		quietly locked "$output.lock" make -s -j"$JOBS" -C "$TESTING/$folder" O="$output" \
+			CC="${K_CROSS}gcc" KSELFTEST="$headers" "$output/$program" || exit
 		vm_add "$output/$program" || exit
 	done
 )

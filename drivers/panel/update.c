@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Keeping a running panel in line with its frame: convert, plan, send. */
+/* Keeping a running panel in line with its frame: convert, plan, send. All under its lock. */
 
 #include <linux/device.h>
 #include <linux/ktime.h>
@@ -22,15 +22,33 @@ void ks0108_panel_distrust(struct ks0108_panel *panel, u8 pages)
 	panel->display = 0;
 }
 
-static int ks0108_flush(struct ks0108_panel *panel)
+/* Take a snapshot of the picture that is in front. Returns false if the glass is to be dark. */
+static bool ks0108_snapshot(struct ks0108_panel *panel)
+{
+	const struct ks0108_frame *frame;
+	bool shown;
+
+	mutex_lock(&panel->frame_lock);
+	frame = &panel->frames[panel->front];
+	shown = frame->pixels && !READ_ONCE(panel->blanked[panel->front]);
+	if (shown) {
+		panel->format.depth = frame->depth;
+		panel->format.greys = frame->greys;
+		ks0108_convert(&panel->picture, &panel->format, frame->pixels);
+	}
+	mutex_unlock(&panel->frame_lock);
+
+	return shown;
+}
+
+/* Send the snapshot that was begun at @begin. */
+static int ks0108_flush(struct ks0108_panel *panel, u64 begin)
 {
 	struct ks0108_stats *stats = &panel->stats;
 	struct ks0108_plan *plan = &panel->plan;
-	u64 begin = ktime_get_ns();
 	unsigned int i;
 	int ret;
 
-	ks0108_convert(&panel->picture, &panel->format, panel->frame);
 	ks0108_plan_frame(plan, panel->picture.columns);
 	stats->last_plan_ns = ktime_get_ns() - begin;
 
@@ -51,9 +69,9 @@ static int ks0108_flush(struct ks0108_panel *panel)
 	return 0;
 }
 
-static int ks0108_switch_display(struct ks0108_panel *panel)
+static int ks0108_switch_display(struct ks0108_panel *panel, bool on)
 {
-	u8 wanted = panel->blanked ? KS0108_DISPLAY_OFF : KS0108_DISPLAY_ON;
+	u8 wanted = on ? KS0108_DISPLAY_ON : KS0108_DISPLAY_OFF;
 
 	if (panel->display == wanted)
 		return 0;
@@ -64,16 +82,17 @@ static int ks0108_switch_display(struct ks0108_panel *panel)
 }
 
 /* After a failed write nothing is known of the chips. One message covers an outage. */
-static int ks0108_note_result(struct ks0108_panel *panel, int error)
+static int ks0108_note_result(struct ks0108_panel *panel, int error, bool stuck)
 {
 	if (error) {
-		if (!panel->error && __ratelimit(&panel->error_limit))
+		/* A chip that timed out has been named already. */
+		if (!panel->error && !stuck && __ratelimit(&panel->error_limit))
 			dev_err(panel->dev, "GPIO access failed (%pe), panel needs redrawing\n",
 				ERR_PTR(error));
 		panel->stats.errors++;
 		ks0108_panel_distrust(panel, KS0108_ALL_PAGES);
 	}
-	panel->error = error;
+	WRITE_ONCE(panel->error, error);
 
 	return error;
 }
@@ -89,16 +108,35 @@ static int ks0108_note_result(struct ks0108_panel *panel, int error)
 int ks0108_panel_update(struct ks0108_panel *panel)
 {
 	int ret = 0;
+	bool shown;
+	u64 begin;
 
 	if (!panel->running)
 		return 0;
 
 	if (panel->error)
 		ret = ks0108_bus_start(&panel->bus);
-	if (!ret && !panel->blanked)
-		ret = ks0108_flush(panel);
 
-	return ks0108_note_result(panel, ret ?: ks0108_switch_display(panel));
+	begin = ktime_get_ns();
+	shown = ks0108_snapshot(panel);
+	if (!ret && shown)
+		ret = ks0108_flush(panel, begin);
+	if (!ret)
+		ret = ks0108_switch_display(panel, shown);
+	ks0108_backlight_switch(panel, shown);
+
+	return ks0108_note_result(panel, ret, false);
+}
+
+/**
+ * ks0108_panel_result() - tell how the last update ended
+ * @panel: the panel, locked or not
+ *
+ * Return: 0, its bus error, or -ENODEV if the panel is not running.
+ */
+int ks0108_panel_result(const struct ks0108_panel *panel)
+{
+	return READ_ONCE(panel->running) ? READ_ONCE(panel->error) : -ENODEV;
 }
 
 /**
@@ -157,22 +195,23 @@ static int ks0108_verify_chip(struct ks0108_panel *panel, unsigned int chip)
 int ks0108_panel_verify(struct ks0108_panel *panel)
 {
 	unsigned int chip;
-	int ret = 0;
+	int ret;
 
-	if (!panel->running)
-		return -ENODEV;
-	if (panel->error)
-		return panel->error;
+	ret = ks0108_panel_result(panel);
+	if (ret)
+		return ret;
 
+	/* Whatever goes wrong, the next update takes the bus back and redraws. */
 	ks0108_panel_distrust(panel, 0);
-	for (chip = 0; !ret && chip < panel->bus.chips; chip++)
-		ret = ks0108_panel_wait_ready(panel, chip) ?: ks0108_verify_chip(panel, chip);
+	for (chip = 0; chip < panel->bus.chips; chip++) {
+		ret = ks0108_panel_wait_ready(panel, chip);
+		if (ret)
+			return ks0108_note_result(panel, ret, ret == -ETIMEDOUT);
 
-	if (!ret)
-		return ks0108_note_result(panel, ks0108_bus_end_read(&panel->bus));
+		ret = ks0108_verify_chip(panel, chip);
+		if (ret)
+			return ks0108_note_result(panel, ret, false);
+	}
 
-	/* Whatever went wrong, the next update takes the bus back and redraws. */
-	panel->error = ret;
-
-	return ks0108_note_result(panel, ret);
+	return ks0108_note_result(panel, ks0108_bus_end_read(&panel->bus), false);
 }

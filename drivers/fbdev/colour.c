@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The console's colours, each lit or dark, and a program's palette at 8 bpp. */
+
+#include <linux/sched/task_stack.h>
+
+#include "../panel/luma.h"
+#include "fbdev.h"
+
+static u8 ks0108fb_entry_luma(const struct fb_cmap *cmap, unsigned int i)
+{
+	return ks0108_luma(cmap->red[i] >> 8, cmap->green[i] >> 8, cmap->blue[i] >> 8);
+}
+
+/* Find the pixels for lit and dark, which at 8 bpp depend on the palette. */
+static void ks0108fb_update_colours(struct ks0108fb *fb)
+{
+	const struct fb_var_screeninfo *var = &fb->info->var;
+	u32 lit = GENMASK(var->red.offset + var->red.length - 1, 0), dark = 0;
+	unsigned int i;
+
+	for (i = 0; var->bits_per_pixel == 8 && i < KS0108FB_PALETTE; i++) {
+		if (fb->greys[i] > fb->greys[lit % KS0108FB_PALETTE])
+			lit = i;
+		if (fb->greys[i] < fb->greys[dark])
+			dark = i;
+	}
+
+	for (i = 0; i < KS0108FB_COLOURS; i++)
+		fb->colours[i] = test_bit(i, &fb->bright) ? lit : dark;
+	fb->colours[KS0108FB_DARK] = dark;
+	fb->colours[KS0108FB_LIT] = lit;
+}
+
+/**
+ * ks0108fb_reset_palette() - go back to greys
+ * @fb: the frame buffer, at a new depth
+ */
+void ks0108fb_reset_palette(struct ks0108fb *fb)
+{
+	struct fb_cmap *cmap = &fb->info->cmap;
+	unsigned int i;
+
+	for (i = 0; i < KS0108FB_PALETTE; i++) {
+		fb->greys[i] = i;
+		cmap->red[i] = i * 0x101;
+		cmap->green[i] = cmap->red[i];
+		cmap->blue[i] = cmap->red[i];
+	}
+	if (fb->info->var.bits_per_pixel != 8)
+		fb_copy_cmap(fb_default_cmap(KS0108FB_COLOURS), cmap);
+	ks0108fb_update_colours(fb);
+}
+
+/* Each colour becomes black or white, so that text is never dithered. */
+static void ks0108fb_set_colours(struct ks0108fb *fb, const struct fb_cmap *cmap)
+{
+	unsigned int i;
+
+	for (i = 0; i < cmap->len && cmap->start + i < KS0108FB_COLOURS; i++)
+		assign_bit(cmap->start + i, &fb->bright,
+			   ks0108fb_entry_luma(cmap, i) > KS0108_MID_GREY);
+	ks0108fb_update_colours(fb);
+}
+
+static void ks0108fb_set_palette(struct ks0108fb *fb, const struct fb_cmap *cmap)
+{
+	unsigned int i;
+
+	for (i = 0; i < cmap->len && cmap->start + i < KS0108FB_PALETTE; i++)
+		fb->greys[cmap->start + i] = ks0108fb_entry_luma(cmap, i);
+	ks0108fb_update_colours(fb);
+	ks0108fb_damage(fb);
+}
+
+/**
+ * ks0108fb_setcmap() - fb_ops.fb_setcmap
+ * @cmap: the entries; those past the end are ignored
+ * @info: the frame buffer
+ *
+ * Context: any.
+ *
+ * Return: 0 if the core is to keep the entries for FBIOGETCMAP.
+ */
+int ks0108fb_setcmap(struct fb_cmap *cmap, struct fb_info *info)
+{
+	struct ks0108fb *fb = info->par;
+
+	if (info->var.bits_per_pixel != 8) {
+		ks0108fb_set_colours(fb, cmap);
+		return 0;
+	}
+
+	/*
+	 * The core does not say who is calling. It copies a program's map to
+	 * the stack, and repeats its own after a mode; the console's is static.
+	 */
+	if (object_is_on_stack(cmap) || cmap == &info->cmap) {
+		ks0108fb_set_palette(fb, cmap);
+		return 0;
+	}
+
+	ks0108fb_set_colours(fb, cmap);
+
+	return -EBUSY;
+}
