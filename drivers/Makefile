@@ -9,7 +9,7 @@ obj-$(CONFIG_FB_KS0108) += ks0108fb.o
 
 # bus.o is first so that compat.h names a missing option before other errors follow from it.
 ks0108fb-y := $(addprefix panel/,bus.o backlight.o config.o convert.o debugfs.o front.o lines.o \
-	      plan.o power.o readback.o scroll.o sysfs.o update.o worker.o)
+	      panic.o plan.o power.o readback.o scroll.o sysfs.o update.o worker.o)
 ks0108fb-y += $(addprefix fbdev/,colour.o defio.o device.o draw.o mode.o vsync.o) platform.o
 
 # $(call ks0108-have,HEADER,WORD,NAME): define KS0108_HAVE_NAME if that header has the word.

@@ -40,6 +40,10 @@ static int ks0108fb_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	ret = ks0108_panic_init(panel);
+	if (ret)
+		return ret;
+
 	ret = ks0108_debugfs_init(panel);
 	if (ret)
 		return ret;

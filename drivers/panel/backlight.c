@@ -3,6 +3,7 @@
 
 #include <linux/backlight.h>
 #include <linux/device.h>
+#include <linux/of.h>
 
 #include "panel.h"
 
@@ -25,6 +26,20 @@ static void ks0108_backlight_release(void *backlight)
 	ks0108_backlight_count(backlight, -KS0108_BACKLIGHT_HOLD);
 }
 
+/* Only a plain GPIO backlight on the bus's own controller is known to be as quick as the bus. */
+static bool ks0108_backlight_is_a_line(struct device *dev, struct backlight_device *backlight)
+{
+	struct device_node *node = backlight->dev.parent ? backlight->dev.parent->of_node : NULL;
+	struct device_node *ours = of_parse_phandle(dev->of_node, "enable-gpios", 0);
+	struct device_node *its = of_parse_phandle(node, "gpios", 0);
+	bool same = its && its == ours && of_device_is_compatible(node, "gpio-backlight");
+
+	of_node_put(its);
+	of_node_put(ours);
+
+	return same;
+}
+
 /**
  * ks0108_backlight_get() - take the backlight that the device tree names, if any
  * @panel: the panel, whose device keeps it
@@ -41,6 +56,7 @@ int ks0108_backlight_get(struct ks0108_panel *panel)
 		return 0;
 
 	panel->backlight = backlight;
+	panel->panic_backlight = ks0108_backlight_is_a_line(panel->dev, backlight);
 	ks0108_backlight_count(backlight, KS0108_BACKLIGHT_HOLD);
 
 	return devm_add_action_or_reset(panel->dev, ks0108_backlight_release, backlight);
@@ -61,4 +77,20 @@ void ks0108_backlight_switch(struct ks0108_panel *panel, bool on)
 		backlight_enable(panel->backlight);
 	else
 		backlight_disable(panel->backlight);
+}
+
+/**
+ * ks0108_backlight_panic() - light the backlight, if that takes no lock
+ * @panel: a panel whose lines do not sleep
+ */
+void ks0108_backlight_panic(struct ks0108_panel *panel)
+{
+	struct backlight_device *backlight = panel->backlight;
+
+	if (!panel->panic_backlight || !backlight->ops)
+		return;
+
+	/* backlight_enable() without its mutex. */
+	backlight->props = (struct backlight_properties){ .brightness = 1, .max_brightness = 1 };
+	backlight->ops->update_status(backlight);
 }

@@ -65,9 +65,12 @@ static void ks0108_spin_until(u64 deadline)
 }
 
 /* Give the CPU away for as much of the time until @deadline as pays. */
-static void ks0108_rest_until(u64 deadline)
+static void ks0108_rest_until(struct ks0108_bus *bus, u64 deadline)
 {
 	u64 now = ktime_get_ns();
+
+	if (bus->atomic)
+		return;
 
 	if (deadline > now + KS0108_SLEEP_MIN_NS) {
 		u32 us = (u32)(deadline - now - KS0108_WAKE_EARLY_NS) / NSEC_PER_USEC;
@@ -164,11 +167,14 @@ static int ks0108_take_bus(struct ks0108_bus *bus, unsigned long levels)
 	if (ret)
 		return ret;
 
-	bus->reading = false;
 	ret = ks0108_drive_lines(bus, GENMASK(KS0108_LINES - 1, 0) & ~first, levels);
+	if (ret)
+		return ret;
+
+	bus->reading = false;
 	ks0108_spin_until(ks0108_arrived(bus) + KS0108_SETUP_NS);
 
-	return ret;
+	return 0;
 }
 
 /**
@@ -276,6 +282,43 @@ static int ks0108_lower_enable(struct ks0108_bus *bus)
 }
 
 /**
+ * ks0108_bus_seize() - take the bus from a writer that was stopped, and never sleep again
+ * @bus: a started bus whose lines do not sleep
+ *
+ * For a panic. The writer may have stopped between any two edges, or between an
+ * edge and its time stamp, so no level or deadline is trusted.
+ *
+ * Return: 0, the GPIO controller's error, or -EBUSY in a read: turning a line takes locks.
+ */
+int ks0108_bus_seize(struct ks0108_bus *bus)
+{
+	unsigned long mask = KS0108_DATA | KS0108_DATA_MASK;
+	unsigned int line;
+	int ret;
+
+	if (bus->reading)
+		return -EBUSY;
+
+	bus->atomic = true;
+	ks0108_spin_until(ks0108_arrived(bus) + bus->busy_ns);
+	ret = ks0108_lower_enable(bus);
+	if (ret)
+		return ret;
+
+	ks0108_mark_busy(bus, GENMASK(bus->chips - 1, 0));
+	ks0108_spin_until(bus->fell_at + KS0108_HOLD_NS);
+
+	for (line = KS0108_LINE_CS0; line < KS0108_LINE_RESET; line++)
+		if (bus->lines[line])
+			mask |= BIT(line);
+	bus->levels |= mask;
+	ret = ks0108_set_lines(bus, mask, 0);
+	ks0108_spin_until(ks0108_arrived(bus) + KS0108_SETUP_NS);
+
+	return ret;
+}
+
+/**
  * ks0108_bus_write() - send one word
  * @bus: the bus
  * @chips: mask of the chips that take it; several only if the bus can broadcast
@@ -301,7 +344,7 @@ int ks0108_bus_write(struct ks0108_bus *bus, unsigned long chips, u16 word)
 		ready_at = max(ready_at, bus->ready_at[chip]);
 	}
 
-	ks0108_rest_until(ready_at);
+	ks0108_rest_until(bus, ready_at);
 	ret = ks0108_raise_enable(bus, KS0108_SELECT_MASK | KS0108_DATA | KS0108_DATA_MASK,
 				  levels, 0);
 	if (ret)
@@ -373,7 +416,7 @@ int ks0108_bus_read(struct ks0108_bus *bus, unsigned int chip, bool data)
 	if (ret)
 		return ret;
 
-	ks0108_rest_until(ready_at);
+	ks0108_rest_until(bus, ready_at);
 	ret = ks0108_raise_enable(bus, KS0108_SELECT_MASK | KS0108_DATA | BIT(KS0108_LINE_RW),
 				  data ? levels | KS0108_DATA : levels, ready_at);
 	if (ret)
@@ -411,9 +454,12 @@ int ks0108_bus_end_read(struct ks0108_bus *bus)
 	if (ret)
 		return ret;
 
-	bus->reading = false;
 	ret = ks0108_drive_lines(bus, KS0108_DATA_MASK, bus->levels);
+	if (ret)
+		return ret;
+
+	bus->reading = false;
 	ks0108_spin_until(ks0108_arrived(bus) + KS0108_SETUP_NS);
 
-	return ret;
+	return 0;
 }

@@ -32,8 +32,9 @@ enum ks0108_line {
  * @posted: a write to a line may linger until the controller is read
  * @busy_ns: the least time between two writes to a chip
  * @tick_ns: the clock's step, by which a time stamp may be early
+ * @atomic: the kernel has panicked, so no wait may sleep
  * @levels: the logical level of each line but E and reset
- * @reading: the data lines are inputs
+ * @reading: the data lines may be inputs
  * @fell_at: a time by which E was low again
  * @ready_at: for each chip, a time by which it is no longer busy
  * @strobes: pulses of E so far
@@ -47,6 +48,7 @@ struct ks0108_bus {
 	u32 busy_ns;
 	u32 tick_ns;
 
+	bool atomic;
 	unsigned long levels;
 	bool reading;
 	u64 fell_at;
@@ -62,6 +64,7 @@ u32 ks0108_clock_tick_ns(void);
 bool ks0108_bus_can_broadcast(const struct ks0108_bus *bus);
 int ks0108_bus_park(struct ks0108_bus *bus);
 int ks0108_bus_start(struct ks0108_bus *bus);
+int ks0108_bus_seize(struct ks0108_bus *bus);
 int ks0108_bus_reset(struct ks0108_bus *bus);
 int ks0108_bus_write(struct ks0108_bus *bus, unsigned long chips, u16 word);
 int ks0108_bus_write_all(struct ks0108_bus *bus, u16 word);

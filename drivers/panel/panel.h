@@ -5,6 +5,7 @@
 #include <linux/atomic.h>
 #include <linux/kref.h>
 #include <linux/mutex.h>
+#include <linux/notifier.h>
 #include <linux/ratelimit_types.h>
 #include <linux/types.h>
 #include <linux/wait.h>
@@ -41,6 +42,8 @@ struct ks0108_stats {
  * @backlight: the backlight, or NULL
  * @mode: what the front ends are told
  * @reset_delay_ms: the wait after reset
+ * @panic_notifier: puts a panic's reason on the glass
+ * @panic_backlight: the backlight can be switched with no lock and no sleep
  * @work: makes the updates
  * @heal_work: distrusts one page at a time
  * @wanted: counts the requests for an update
@@ -74,6 +77,8 @@ struct ks0108_panel {
 	struct backlight_device *backlight;
 	struct ks0108_mode mode;
 	u32 reset_delay_ms;
+	struct notifier_block panic_notifier;
+	bool panic_backlight;
 
 	struct delayed_work work;
 	struct delayed_work heal_work;
@@ -107,6 +112,7 @@ struct ks0108_panel {
 /* backlight.c */
 int ks0108_backlight_get(struct ks0108_panel *panel);
 void ks0108_backlight_switch(struct ks0108_panel *panel, bool on);
+void ks0108_backlight_panic(struct ks0108_panel *panel);
 
 /* config.c */
 extern const char * const ks0108_dither_names[2];
@@ -119,6 +125,9 @@ int ks0108_debugfs_init(struct ks0108_panel *panel);
 /* front.c */
 struct ks0108_panel *devm_ks0108_panel_create(struct device *dev);
 
+/* panic.c */
+int ks0108_panic_init(struct ks0108_panel *panel);
+
 /* power.c */
 int ks0108_power_get(struct ks0108_panel *panel);
 int ks0108_power_on(struct ks0108_panel *panel);
@@ -130,6 +139,7 @@ extern const struct attribute_group *ks0108_panel_groups[];
 
 /* update.c */
 void ks0108_panel_distrust(struct ks0108_panel *panel, u8 pages);
+int ks0108_panel_send(struct ks0108_panel *panel);
 int ks0108_panel_update(struct ks0108_panel *panel);
 int ks0108_panel_result(const struct ks0108_panel *panel);
 int ks0108_panel_wait_ready(struct ks0108_panel *panel, unsigned int chip);

@@ -41,22 +41,40 @@ static bool ks0108_snapshot(struct ks0108_panel *panel)
 	return shown;
 }
 
-/* Send the snapshot that was begun at @begin. */
-static int ks0108_flush(struct ks0108_panel *panel, u64 begin)
+/**
+ * ks0108_panel_send() - send the last plan
+ * @panel: the panel
+ *
+ * Return: 0 or a bus error.
+ */
+int ks0108_panel_send(struct ks0108_panel *panel)
 {
-	struct ks0108_stats *stats = &panel->stats;
-	struct ks0108_plan *plan = &panel->plan;
+	const struct ks0108_plan *plan = &panel->plan;
 	unsigned int i;
 	int ret;
-
-	ks0108_plan_frame(plan, panel->picture.columns);
-	stats->last_plan_ns = ktime_get_ns() - begin;
 
 	for (i = 0; i < plan->count; i++) {
 		ret = ks0108_bus_write(&panel->bus, plan->strobes[i].chips, plan->strobes[i].word);
 		if (ret)
 			return ret;
 	}
+
+	return 0;
+}
+
+/* Send the snapshot that was begun at @begin. */
+static int ks0108_flush(struct ks0108_panel *panel, u64 begin)
+{
+	struct ks0108_stats *stats = &panel->stats;
+	struct ks0108_plan *plan = &panel->plan;
+	int ret;
+
+	ks0108_plan_frame(plan, panel->picture.columns);
+	stats->last_plan_ns = ktime_get_ns() - begin;
+
+	ret = ks0108_panel_send(panel);
+	if (ret)
+		return ret;
 
 	stats->flushes++;
 	stats->bytes_written += plan->bytes;

@@ -1,0 +1,125 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A kernel panic's reason on the glass. The other CPUs have been stopped,
+ * perhaps in the middle of an update: no lock is taken and no shadow trusted.
+ */
+
+#include <linux/bitrev.h>
+#include <linux/device.h>
+#include <linux/font.h>
+#include <linux/gpio/consumer.h>
+#include <linux/panic_notifier.h>
+#include <linux/string.h>
+
+#include "panel.h"
+
+/* Of the kernel's fonts only this one is both small and in every distribution. */
+#define KS0108_FONT		"VGA8x8"
+#define KS0108_FONT_SIZE	8
+
+/* A frame at 1 bpp, in which a byte is one row of a cell. */
+struct ks0108_page {
+	u8 *frame;
+	const u8 *glyphs;
+	unsigned int columns, rows;
+	unsigned int row;
+};
+
+/* The length of the next line of @text: up to a newline, or the last space that fits. */
+static size_t ks0108_line_length(const char *text, size_t columns)
+{
+	size_t length = strcspn(text, "\n");
+
+	if (length <= columns)
+		return length;
+
+	for (length = columns; length; length--)
+		if (text[length] == ' ')
+			return length;
+
+	return columns;
+}
+
+static void ks0108_print(struct ks0108_page *page, const char *text)
+{
+	for (; *text && page->row < page->rows; page->row++) {
+		u8 *cells = &page->frame[page->row * KS0108_FONT_SIZE * page->columns];
+		size_t length = ks0108_line_length(text, page->columns), x, y;
+
+		for (x = 0; x < length; x++) {
+			const u8 *glyph = &page->glyphs[(u8)text[x] * KS0108_FONT_SIZE];
+
+			for (y = 0; y < KS0108_FONT_SIZE; y++)
+				cells[y * page->columns + x] = bitrev8(glyph[y]);
+		}
+		text = skip_spaces(text + length);
+	}
+}
+
+static void ks0108_draw_panic(struct ks0108_panel *panel, const char *reason)
+{
+	/* Only one CPU panics, and it takes the panels in turn. */
+	static u8 frame[KS0108_MAX_CHIPS * KS0108_RAM_SIZE];
+	struct ks0108_format format = panel->format;
+	struct ks0108_page page = {
+		.frame = frame,
+		.glyphs = find_font(KS0108_FONT)->data,
+		.columns = panel->mode.xres / KS0108_FONT_SIZE,
+		.rows = panel->mode.yres / KS0108_FONT_SIZE,
+	};
+
+	memset(frame, 0, sizeof(frame));
+	ks0108_print(&page, "Kernel panic:");
+	ks0108_print(&page, reason);
+
+	format.depth = 1;
+	ks0108_convert(&panel->picture, &format, frame);
+}
+
+static int ks0108_panic(struct notifier_block *notifier, unsigned long event, void *reason)
+{
+	struct ks0108_panel *panel = container_of(notifier, struct ks0108_panel, panic_notifier);
+
+	/* Only a running panel is sure to have its supply. */
+	if (!READ_ONCE(panel->running) || ks0108_bus_seize(&panel->bus))
+		return NOTIFY_DONE;
+
+	ks0108_draw_panic(panel, reason);
+	ks0108_panel_distrust(panel, KS0108_ALL_PAGES);
+	ks0108_plan_frame(&panel->plan, panel->picture.columns);
+	if (!ks0108_panel_send(panel))
+		ks0108_bus_write_all(&panel->bus, KS0108_DISPLAY_ON);
+	ks0108_backlight_panic(panel);
+
+	return NOTIFY_DONE;
+}
+
+static void ks0108_panic_exit(void *notifier)
+{
+	atomic_notifier_chain_unregister(&panic_notifier_list, notifier);
+}
+
+/**
+ * ks0108_panic_init() - have a panic shown, unless the lines sleep or the kernel lacks the font
+ * @panel: the panel; its device undoes this
+ *
+ * Return: 0 or -ENOMEM.
+ */
+int ks0108_panic_init(struct ks0108_panel *panel)
+{
+	unsigned int line;
+
+	if (!IS_REACHABLE(CONFIG_FONT_SUPPORT) || !find_font(KS0108_FONT))
+		return 0;
+
+	for (line = 0; line < KS0108_LINES; line++)
+		if (panel->bus.lines[line] && gpiod_cansleep(panel->bus.lines[line]))
+			return 0;
+
+	/* After those that save something: this takes milliseconds. */
+	panel->panic_notifier.priority = -1;
+	panel->panic_notifier.notifier_call = ks0108_panic;
+	atomic_notifier_chain_register(&panic_notifier_list, &panel->panic_notifier);
+
+	return devm_add_action_or_reset(panel->dev, ks0108_panic_exit, &panel->panic_notifier);
+}
