@@ -14,8 +14,8 @@ OVERLAYS := $(patsubst dt-bindings/overlays/%-overlay.dts,$(BUILD)/overlays/%.dt
 
 # Older kernels build only in place, so the build folder gets links to the sources.
 modules: ## the driver, for the running kernel or KDIR, ARCH and CROSS_COMPILE (the default)
-	@test -d '$(KDIR)' || { echo 'No kernel headers in $(KDIR): install them' \
-		'(on a Pi, linux-headers-rpi-v8, -2712, -v7 or -v6) or set KDIR.' >&2; exit 1; }
+	@test -d '$(KDIR)' || { echo 'No kernel headers in $(KDIR):' \
+		'see Documentation/install.md, or set KDIR.' >&2; exit 1; }
 	@tools/lib/link-sources drivers $(BUILD)/module
 	$(MAKE) -C '$(KDIR)' M=$(abspath $(BUILD))/module modules
 

@@ -15,6 +15,7 @@ ks0108fb-y += $(addprefix fbdev/,colour.o defio.o device.o draw.o mode.o vsync.o
 # $(call ks0108-have,HEADER,WORD,NAME): define KS0108_HAVE_NAME if that header has the word.
 ks0108-have = $(if $(shell grep -sw '$(2)' $(srctree)/include/linux/$(1)),-DKS0108_HAVE_$(3))
 ks0108-features := $(call ks0108-have,workqueue.h,system_dfl_wq,SYSTEM_DFL_WQ)
+ks0108-features += $(call ks0108-have,fb.h,custom_fb_num,CUSTOM_FB_NUM)
 ccflags-y += $(ks0108-features)
 
 # define_trace.h looks for trace.h on the include path.

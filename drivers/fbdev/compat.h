@@ -5,6 +5,7 @@
 
 #include <linux/fb.h>
 #include <linux/mm.h>
+#include <linux/of.h>
 #include <linux/vmalloc.h>
 
 /*
@@ -24,6 +25,35 @@ static inline void ks0108_sys_imageblit(struct fb_info *info, const struct fb_im
 		sys_imageblit(info, &line);
 		line.data += DIV_ROUND_UP(image->width, 8);
 	}
+}
+
+/*
+ * The console goes to fb0, and a Pi's monitor may register after the panel.
+ * The Pi's own kernel lets a driver ask for a number. Where no monitor's driver
+ * is to come, the panel is fb0 and has the console.
+ */
+static inline void ks0108_leave_fb0_to_the_monitor(struct fb_info *info)
+{
+#ifdef KS0108_HAVE_CUSTOM_FB_NUM
+	static const struct of_device_id monitors[] = {
+		{ .compatible = "brcm,bcm2835-vc4" },
+		{ .compatible = "brcm,bcm2711-vc5" },
+		{ .compatible = "brcm,bcm2712-vc6" },
+		{ }
+	};
+	static const struct of_device_id panels[] = { { .compatible = "samsung,ks0108" }, { } };
+	struct device_node *node;
+	int number = 1;
+
+	/* A number that is taken gets the lowest free one, so each panel asks for its own. */
+	for_each_matching_node(node, panels) {
+		if (node == info->device->of_node)
+			info->node = number;
+		number += of_device_is_available(node);
+	}
+	for_each_matching_node(node, monitors)
+		info->custom_fb_num |= of_device_is_available(node);
+#endif
 }
 
 /*

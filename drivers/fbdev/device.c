@@ -183,6 +183,7 @@ int devm_ks0108fb_register(struct ks0108fb *fb)
 	struct device *dev = fb->info->device;
 	int ret;
 
+	ks0108_leave_fb0_to_the_monitor(fb->info);
 	ret = register_framebuffer(fb->info);
 	/* If only the console's takeover fails, the core says so but stays registered. */
 	if (!refcount_read(&fb->info->count))

@@ -18,13 +18,27 @@ cross() {
 check "a bare make takes KDIR, ARCH and CROSS_COMPILE" cross KDIR="$K_DIR/build" BUILD="$work"
 check "its module answers to the binding" sh -c \
 	"modinfo -F alias '$work/module/ks0108fb.ko' | grep -x 'of:N\*T\*Csamsung,ks0108'"
-check "a bare make without headers says what to install" sh -c \
-	'make KDIR=/nonexistent 2>&1 | grep linux-headers-rpi'
+check "a bare make without headers says where to look" sh -c \
+	'make KDIR=/nonexistent 2>&1 | grep "No kernel headers.*install.md"'
 
 cp -R Kbuild Makefile drivers tools "$work/copy"
 check "make -C KDIR M=\$PWD modules" cross -C "$K_DIR/build" M="$work/copy" modules
 check "that builds no test module" same "$(cd "$work/copy" && find . -name '*.ko')" \
 	./drivers.ko
+
+# pi_headers_build: with the member that the Pi's own kernel has, the driver asks for its number.
+pi_headers_build() {
+	common=$(echo "$K_DIR"/usr/src/linux-headers-*-common)
+	cp -Rs "$common" "$work/pi-common"
+	rm "$work/pi-common/include/linux/fb.h"
+	sed 's/^\tint node;/& bool custom_fb_num;/' "$common/include/linux/fb.h" \
+		>"$work/pi-common/include/linux/fb.h"
+	cross -C "$K_DIR/build" M="$work/copy" srctree="$work/pi-common" W=1 KCFLAGS=-Werror \
+		drivers/fbdev/device.o && grep -a brcm,bcm2711-vc5 "$work/copy/drivers/fbdev/device.o"
+}
+check "on Debian's headers the driver asks for no number" \
+	fails grep -a brcm,bcm2711-vc5 "$work/module/ks0108fb.ko"
+check "on headers like the Pi's it does" pi_headers_build
 
 # named_when_missing OPTION: hide it from the compiler, and expect its name in an error.
 named_when_missing() {
