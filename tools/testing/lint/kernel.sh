@@ -8,7 +8,7 @@ use_kernel 6.12
 scripts=$(kernel_files scripts/checkpatch.pl scripts/spelling.txt scripts/const_structs.checkpatch \
 	scripts/kernel-doc)/scripts
 
-for folder in drivers tools/testing/rig/sim; do
+for folder in drivers tools/testing/rig/sim tools/testing/rig/poke; do
 	files=$(find "$folder" \( -name '*.[ch]' -o -name Kconfig \) ! -name '*.mod.c')
 	# shellcheck disable=SC2086 # a list of names
 	check "checkpatch --strict $folder" perl "$scripts/checkpatch.pl" --strict --no-tree --terse \

@@ -12,7 +12,7 @@ for folder in cases/unit rig/selftests bench rig/watch; do
 	flags=$(make -s O="$BUILD/lint/$folder" KSELFTEST="$headers" tidy-flags)
 	files=$(echo *.c)
 	[ "$folder" != rig/selftests ] || files=$(echo ../lib/*.c ../../cases/driver/*.c \
-		../../cases/stress/*.c)
+		../../cases/fbdev/*.c ../../cases/stress/*.c)
 	for file in $files; do
 		# shellcheck disable=SC2086 # a list of flags
 		tidy "$TESTING/$folder/$file" $flags

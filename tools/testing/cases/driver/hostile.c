@@ -97,12 +97,30 @@ TEST(a_long_outage_is_one_message)
 	picture_random(&picture);
 	ASSERT_TRUE(fb_draw(&rig.fb, &picture));
 	EXPECT_EQ(-EIO, fb_set(&rig.fb, "refresh", "1"));
+	EXPECT_EQ(EIO, fb_get(&rig.fb, "last_error"));
 	sleep_ms(6000);
 
 	sim_do(&rig, "fail 0 0");
 	EXPECT_TRUE(glass_becomes(&rig, &picture));
 	EXPECT_EQ(1, kernel_said("GPIO access failed"));
 	EXPECT_GT(fb_stat(&rig.fb, "errors"), 2);
+	EXPECT_EQ(0, fb_get(&rig.fb, "last_error"));
+	EXPECT_TRUE(rig_close(&rig));
+}
+
+TEST(a_failure_in_verify_is_logged)
+{
+	ASSERT_TRUE(rig_open(&rig, "readable", "tolerant"));
+	if (!sim_stat(&rig, "reports_failures")) {
+		ASSERT_TRUE(rig_close(&rig));
+		SKIP(return, "this kernel's GPIO writes cannot fail");
+	}
+
+	EXPECT_TRUE(shows_noise(&rig, &picture));
+	sim_do(&rig, "fail 0 1");
+	EXPECT_EQ(-EIO, fb_set(&rig.fb, "verify", "1"));
+	EXPECT_EQ(1, kernel_said("GPIO access failed"));
+	EXPECT_TRUE(glass_is(&rig, &picture));
 	EXPECT_TRUE(rig_close(&rig));
 }
 

@@ -2,7 +2,6 @@
 /* The supply, the backlight, suspend, and healing after a glitch. */
 
 #include <kselftest_harness.h>
-#include <sys/ioctl.h>
 
 #include "rig.h"
 
@@ -31,6 +30,44 @@ TEST(supply_and_backlight_follow_the_driver)
 
 	EXPECT_TRUE(rig_close(&rig));
 	EXPECT_EQ(0, high(~0));
+}
+
+TEST(the_backlight_follows_no_other_display)
+{
+	struct rig other;
+
+	ASSERT_TRUE(rig_open(&other, "second", "lines 2 1"));
+	ASSERT_TRUE(rig_open(&rig, "powered", POWERED));
+	for (int lit = 1; lit >= 0; lit--) {
+		for (int i = 0; i < 4; i++) {
+			ASSERT_TRUE(fb_blank(&other.fb, i % 2 ? FB_BLANK_UNBLANK : FB_BLANK_NORMAL));
+			EXPECT_EQ(lit * SIM_LED, high(SIM_LED));
+		}
+		ASSERT_TRUE(fb_blank(&rig.fb, FB_BLANK_NORMAL));
+	}
+	EXPECT_TRUE(rig_close(&rig));
+	EXPECT_TRUE(rig_close(&other));
+}
+
+TEST(an_unblank_in_an_oops_lights_the_backlight)
+{
+	ASSERT_TRUE(rig_open(&rig, "powered", POWERED));
+	EXPECT_TRUE(shows_noise(&rig, &picture));
+	ASSERT_TRUE(fb_blank(&rig.fb, FB_BLANK_NORMAL));
+	ASSERT_EQ(0, poke(&rig.fb, "oops", ""));
+	ASSERT_EQ(0, fsync(rig.fb.fd));
+	EXPECT_TRUE(glass_is(&rig, &picture));
+	EXPECT_EQ(SIM_LED, high(SIM_LED));
+	EXPECT_TRUE(rig_close(&rig));
+}
+
+TEST(drawing_leaves_a_backlight_that_the_user_switched_off)
+{
+	ASSERT_TRUE(rig_open(&rig, "powered", POWERED));
+	ASSERT_EQ(0, write_file("4", "/sys/class/backlight/sim0-led/bl_power"));
+	EXPECT_TRUE(shows_noise(&rig, &picture));
+	EXPECT_EQ(0, high(SIM_LED));
+	EXPECT_TRUE(rig_close(&rig));
 }
 
 TEST(resume_redraws_after_the_supply_was_off)

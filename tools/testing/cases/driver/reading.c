@@ -90,6 +90,7 @@ TEST(verify_finds_nothing_in_a_sound_panel_and_times_out_on_a_stuck_one)
 	sim_do(&rig, "stuck-busy 2");
 	EXPECT_EQ(-ETIMEDOUT, fb_set(&rig.fb, "verify", "1"));
 	EXPECT_EQ(1, kernel_said("chip 2 of 3 does not answer: its busy flag is stuck"));
+	EXPECT_EQ(0, kernel_said("GPIO access failed"));
 	EXPECT_EQ(0, sim_stat(&rig, "pins_high") & SIM_RW);
 	EXPECT_EQ(0, sim_stat(&rig, "broken_contention"));
 	rig_close(&rig);

@@ -6,6 +6,8 @@
 
 #include "rig.h"
 
+#define WORKER_CPUS	"/sys/devices/virtual/workqueue/cpumask"
+
 TEST(drawing_without_pause_neither_starves_nor_logs)
 {
 	static uint8_t frames[2][1536];
@@ -14,6 +16,7 @@ TEST(drawing_without_pause_neither_starves_nor_logs)
 	pid_t children[2];
 	struct rig rig;
 	cpu_set_t one;
+	char cpus[64];
 
 	/* A whole frame takes longer than this panel's period, so the worker never catches up. */
 	ASSERT_TRUE(rig_open(&rig, "brisk", ""));
@@ -23,7 +26,9 @@ TEST(drawing_without_pause_neither_starves_nor_logs)
 		picture_pack(&picture, 1, frames[i]);
 	}
 
-	/* The worker runs on the CPU that asked for it. */
+	/* The worker is unbound, so it has to be put on that CPU too. */
+	ASSERT_LT(0, read_file(cpus, sizeof(cpus), WORKER_CPUS));
+	ASSERT_EQ(0, write_file("1", WORKER_CPUS));
 	CPU_ZERO(&one);
 	CPU_SET(0, &one);
 	ASSERT_EQ(0, sched_setaffinity(0, sizeof(one), &one));
@@ -52,6 +57,8 @@ TEST(drawing_without_pause_neither_starves_nor_logs)
 		ASSERT_EQ(children[child], waitpid(children[child], &status, 0));
 		EXPECT_TRUE(WIFSIGNALED(status));
 	}
+
+	EXPECT_EQ(0, write_file(cpus, WORKER_CPUS));
 
 	/* The one line is the probe's. */
 	EXPECT_EQ(1, kernel_said("ks0108fb"));

@@ -65,8 +65,13 @@ static void put_mode(EXPECTING)
 	var.activate = FB_ACTIVATE_NOW;
 	if (!random_below(4))
 		var.bits_per_pixel = random_below(34);
+	if (random_below(2))
+		var.yres_virtual = random_below(2) ? 128 : extreme();
+	var.yoffset = random_below(2) ? random_below(65) : extreme();
 	scramble(&var, sizeof(var));
-	ioctl(rig.fb.fd, random_below(4) ? FBIOPUT_VSCREENINFO : FBIOPAN_DISPLAY, &var);
+	if (!random_below(8))
+		var.activate = FB_ACTIVATE_TEST;
+	ioctl(rig.fb.fd, random_below(2) ? FBIOPUT_VSCREENINFO : FBIOPAN_DISPLAY, &var);
 
 	ASSERT_EQ(0, ioctl(rig.fb.fd, FBIOGET_VSCREENINFO, &now));
 	ASSERT_EQ(0, ioctl(rig.fb.fd, FBIOGET_FSCREENINFO, &rig.fb.fix));
@@ -86,7 +91,7 @@ static void put_mode(EXPECTING)
 static void other_ioctl(EXPECTING)
 {
 	static uint16_t colours[1 << 16];
-	struct fb_cmap cmap = { extreme(), extreme() & 0xffff, colours, colours, colours, NULL };
+	struct fb_cmap cmap = { extreme(), extreme() & 0x3ff, colours, colours, colours, NULL };
 	unsigned long request = 0x4600 + random_below(0x30);
 	long long level = random_below(2) ? extreme() : random_below(5);
 	int ret;
@@ -94,7 +99,10 @@ static void other_ioctl(EXPECTING)
 	/* Every request but this one takes a pointer, and this pointer is bad. */
 	if (request != FBIOBLANK)
 		ASSERT_EQ(-1, ioctl(rig.fb.fd, request, (void *)8));
+	colours[random_below(256)] = extreme();
 	ioctl(rig.fb.fd, random_below(2) ? FBIOPUTCMAP : FBIOGETCMAP, &cmap);
+	if (!random_below(8))
+		ASSERT_EQ(0, ioctl(rig.fb.fd, FBIO_WAITFORVSYNC, (unsigned long)extreme()));
 
 	if (random_below(8))
 		return;
@@ -122,7 +130,7 @@ static void write_sysfs(EXPECTING)
 {
 	static const char * const names[] = {
 		"invert", "dither", "heal_period_ms", "refresh", "verify", "rotation",
-		"busy_time_ns", "ram_errors",
+		"busy_time_ns", "ram_errors", "last_error", "front_end",
 	};
 	static const char * const words[] = { "ordered", "threshold\n", "\n", " 1", "0x64", "%n%s" };
 	const char *name = names[random_below(ARRAY_COUNT(names))];

@@ -45,6 +45,23 @@ static void change_depth(void)
 	fb_set_depth(&rig.fb, depths[random_below(ARRAY_COUNT(depths))]);
 }
 
+static void flip(void)
+{
+	if (!ioctl(rig.fb.fd, FBIOGET_VSCREENINFO, &rig.fb.var) && fb_set_lines(&rig.fb, 128))
+		fb_pan(&rig.fb, random_below(65));
+	if (ioctl(rig.fb.fd, FBIO_WAITFORVSYNC, NULL))
+		_exit(1);
+}
+
+static void change_palette(void)
+{
+	uint16_t level = random_below(1 << 16);
+	struct fb_cmap cmap = { random_below(256), 1, &level, &level, &level, NULL };
+
+	if (ioctl(rig.fb.fd, FBIOPUTCMAP, &cmap))
+		_exit(1);
+}
+
 static void blank(void)
 {
 	ioctl(rig.fb.fd, FBIOBLANK, random_below(3) ? FB_BLANK_UNBLANK : FB_BLANK_POWERDOWN);
@@ -81,7 +98,8 @@ static const struct {
 	{ "writes", write_some, 2000 }, { "stores", store_some, 1000 }, { "fsyncs", sync_it, 20000 },
 	{ "depth changes", change_depth, 300000 }, { "blanks", blank, 200000 },
 	{ "console lines", print, 50000 }, { "font changes", change_font, 300000 },
-	{ "sysfs writes", use_sysfs, 200000 },
+	{ "sysfs writes", use_sysfs, 200000 }, { "flips", flip, 100000 },
+	{ "palette changes", change_palette, 100000 },
 };
 
 static void start_actor(size_t n)
@@ -175,6 +193,8 @@ TEST_F_TIMEOUT(race, the_glass_ends_equal_to_the_frame, 100000)
 		ASSERT_TRUE(all_exit_well());
 
 		ASSERT_EQ(0, ioctl(rig.fb.fd, FBIOBLANK, FB_BLANK_UNBLANK));
+		ASSERT_EQ(0, ioctl(rig.fb.fd, FBIOGET_VSCREENINFO, &rig.fb.var));
+		ASSERT_TRUE(fb_set_lines(&rig.fb, 64));
 		ASSERT_TRUE(glass_equals_frame())
 			TH_LOG("round %d", round);
 	}

@@ -68,18 +68,32 @@ static pid_t start_drawing(uint8_t *map)
 	_exit(!map && errno != ENODEV);
 }
 
+/* Wait for periods until the device is gone. */
+static pid_t start_pacing(void)
+{
+	pid_t child = fork();
+
+	if (child)
+		return child;
+
+	while (!ioctl(rig.fb.fd, FBIO_WAITFORVSYNC, NULL))
+		continue;
+	_exit(errno != ENODEV);
+}
+
 /* The device is open. Take it away with @remove at a seeded moment. */
 static void remove_in_use(struct __test_metadata *_metadata, int (*remove)(const char *node))
 {
 	uint8_t *map = fb_map(&rig.fb), *fresh = fb_map(&rig.fb), byte = 0;
 	int tty = console_open(&rig.fb), status;
-	pid_t children[2];
+	pid_t children[3];
 
 	ASSERT_TRUE(map && fresh && tty >= 0);
 	/* A page that is read and never written is a case of its own when freed. */
 	byte = ((volatile uint8_t *)map)[rig.fb.fix.smem_len - 1];
 	children[0] = start_drawing(map);
 	children[1] = start_drawing(NULL);
+	children[2] = start_pacing();
 	dprintf(tty, "\033[?25hsome text\n");
 
 	EXPECT_EQ(-EWOULDBLOCK, rmmod());
@@ -181,6 +195,18 @@ TEST_F_TIMEOUT(in_use, rmmod_as_the_last_file_closes, 100000)
 		ASSERT_EQ(-ENOENT, rmmod());
 		ASSERT_EQ(0, insmod());
 	}
+}
+
+/* A closing file lets go of the module first, and may be held up before it calls fb_destroy. */
+TEST(the_last_step_of_a_close_needs_no_module)
+{
+	ASSERT_TRUE(rig_open(&rig, "brisk", ""));
+	ASSERT_EQ(0, rig_unbind("brisk"));
+	ASSERT_EQ(0, poke(&rig.fb, "hold", ""));
+	fb_close(&rig.fb);
+	EXPECT_EQ(0, rmmod());
+	EXPECT_EQ(0, write_file("drop", POKE));
+	EXPECT_EQ(0, insmod());
 }
 
 /* Only for a kernel with CONFIG_OF_OVERLAY; the jobs choose. */

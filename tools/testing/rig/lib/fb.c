@@ -135,6 +135,22 @@ bool fb_set_depth(struct fb *fb, int depth)
 	       (int)fb->var.bits_per_pixel == depth;
 }
 
+bool fb_set_lines(struct fb *fb, unsigned int lines)
+{
+	fb->var.yres_virtual = lines;
+
+	return fb_set_depth(fb, fb->var.bits_per_pixel) && fb->var.yres_virtual == lines;
+}
+
+int fb_pan(const struct fb *fb, unsigned int line)
+{
+	struct fb_var_screeninfo var = fb->var;
+
+	var.yoffset = line;
+
+	return ioctl(fb->fd, FBIOPAN_DISPLAY, &var) ? -errno : 0;
+}
+
 bool fb_blank(const struct fb *fb, int level)
 {
 	return !ioctl(fb->fd, FBIOBLANK, level) && !fsync(fb->fd);

@@ -29,6 +29,10 @@ void sleep_ms(int ms);
 bool fb_open(struct fb *fb, const char *device);
 void fb_close(struct fb *fb);
 bool fb_set_depth(struct fb *fb, int depth);
+/* Ask for this virtual height. False unless it is given. */
+bool fb_set_lines(struct fb *fb, unsigned int lines);
+/* Returns 0 or a negative errno. */
+int fb_pan(const struct fb *fb, unsigned int line);
 /* Any FB_BLANK_* level; waits for the glass. */
 bool fb_blank(const struct fb *fb, int level);
 size_t fb_frame_size(const struct fb *fb);

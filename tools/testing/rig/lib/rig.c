@@ -163,6 +163,15 @@ bool shows_noise(const struct rig *rig, struct picture *picture)
 	return fb_draw(&rig->fb, picture) && glass_is(rig, picture);
 }
 
+int poke(const struct fb *fb, const char *word, const char *arguments)
+{
+	char text[128];
+
+	snprintf(text, sizeof(text), "%s %d %s", word, fb->fd, arguments);
+
+	return write_file(text, POKE);
+}
+
 int kernel_said(const char *text)
 {
 	size_t length = strlen(messages);

@@ -18,6 +18,8 @@
 /* The model's side of the decoded modules: (CSA,CSB) = (0,0), (1,0), (0,1). */
 #define SIM_DECODED	"table 1 2 4 0"
 
+#define POKE		"/sys/module/fb_poke/parameters/call"
+
 struct rig {
 	const char *sim;
 	struct fb fb;
@@ -49,6 +51,9 @@ bool glass_becomes(const struct rig *rig, const struct picture *wanted);
 bool glass_is_dark(const struct rig *rig);
 /* Fill @picture with noise, draw it and check the glass. */
 bool shows_noise(const struct rig *rig, struct picture *picture);
+
+/* Have fb-poke.ko make a call on the frame buffer. Returns 0 or a negative errno. */
+int poke(const struct fb *fb, const char *word, const char *arguments);
 
 /* How many kernel messages since the last rig_prepare() contain @text. */
 int kernel_said(const char *text);

@@ -4,7 +4,7 @@
 LDFLAGS	+= -static
 include ../lib/programs.mk
 
-CASES := $(addprefix ../../cases/,driver stress)
+CASES := $(addprefix ../../cases/,driver fbdev stress)
 VPATH += $(CASES)
 TESTS := $(patsubst %.c,$(O)/%,$(notdir $(wildcard $(CASES:=/*.c))))
 

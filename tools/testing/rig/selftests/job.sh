@@ -3,6 +3,7 @@
 # In the guest: the selftests that the command line names, as TESTS=a,b.
 
 rig_up
+modprobe fb-poke
 for test in $(echo "$TESTS" | tr , ' '); do
 	case $test in
 	fbdev)

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Calls on a frame buffer that no program can make, written to the parameter
+ * "call" as a word, the number of one of the writer's open files, and arguments.
+ */
+
+#include <linux/console.h>
+#include <linux/fb.h>
+#include <linux/file.h>
+#include <linux/major.h>
+#include <linux/module.h>
+
+static struct fb_info *poke_held;
+
+/* As the console does in an oops. */
+static void poke_unblank_in_oops(struct fb_info *info)
+{
+	unsigned long flags;
+
+	local_irq_save(flags);
+	oops_in_progress++;
+	info->fbops->fb_blank(FB_BLANK_UNBLANK, info);
+	oops_in_progress--;
+	local_irq_restore(flags);
+}
+
+static int poke_run(struct fb_info *info, const char *word, const u32 *arg)
+{
+	if (!strcmp(word, "copy")) {
+		struct fb_copyarea area = { arg[0], arg[1], arg[2], arg[3], arg[4], arg[5] };
+
+		info->fbops->fb_copyarea(info, &area);
+	} else if (!strcmp(word, "fill")) {
+		struct fb_fillrect rect = { arg[0], arg[1], arg[2], arg[3], arg[4], ROP_COPY };
+
+		info->fbops->fb_fillrect(info, &rect);
+	} else if (!strcmp(word, "oops")) {
+		poke_unblank_in_oops(info);
+	} else if (!strcmp(word, "hold") && !poke_held) {
+		/* What a closing file has, after it has let go of the module. */
+		refcount_inc(&info->count);
+		poke_held = info;
+	} else {
+		return -EINVAL;
+	}
+
+	return 0;
+}
+
+/* The last step of closing a file. */
+static int poke_drop(void)
+{
+	struct fb_info *info = xchg(&poke_held, NULL);
+
+	if (!info || !refcount_dec_and_test(&info->count))
+		return -EBUSY;
+
+	info->fbops->fb_destroy(info);
+
+	return 0;
+}
+
+static int poke_call(const char *text, const struct kernel_param *param)
+{
+	u32 fd, arg[6] = {};
+	struct file *file;
+	int ret = -EINVAL;
+	char word[8];
+
+	if (sysfs_streq(text, "drop"))
+		return poke_drop();
+	if (sscanf(text, "%7s %u %u %u %u %u %u %u", word, &fd, &arg[0], &arg[1], &arg[2], &arg[3],
+		   &arg[4], &arg[5]) < 2)
+		return -EINVAL;
+
+	file = fget(fd);
+	if (!file)
+		return -EBADF;
+
+	if (imajor(file_inode(file)) == FB_MAJOR) {
+		console_lock();
+		ret = poke_run(file->private_data, word, arg);
+		console_unlock();
+	}
+	fput(file);
+
+	return ret;
+}
+
+static const struct kernel_param_ops poke_ops = { .set = poke_call };
+module_param_cb(call, &poke_ops, NULL, 0200);
+
+MODULE_DESCRIPTION("Kernel-side calls on a frame buffer, for tests");
+MODULE_LICENSE("GPL");
