@@ -17,7 +17,7 @@
 
 static u32 ks0108_period_ns(const struct ks0108_panel *panel)
 {
-	return DIV_ROUND_UP((u32)NSEC_PER_SEC, panel->mode.rate_hz);
+	return (u32)NSEC_PER_SEC / panel->mode.rate_hz;
 }
 
 /**
