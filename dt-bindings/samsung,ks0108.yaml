@@ -16,7 +16,12 @@ description:
 
 properties:
   compatible:
-    const: samsung,ks0108
+    oneOf:
+      - const: samsung,ks0108
+      - description: The panel is to be offered as a DRM card too.
+        items:
+          - const: samsung,ks0108-drm
+          - const: samsung,ks0108
 
   data-gpios:
     description: DB0 to DB7, on any pins in any order.
@@ -77,6 +82,12 @@ properties:
     description: Rows of the glass. 128 means two rows of chips.
     enum: [64, 128]
     default: 64
+
+  width-mm:
+    description: The width of the dots' area, before any rotation.
+
+  height-mm:
+    description: The height of the dots' area, before any rotation.
 
   rotation:
     $ref: /schemas/types.yaml#/definitions/uint32
