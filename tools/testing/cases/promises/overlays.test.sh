@@ -1,0 +1,39 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# What each parameter of release 1.0.0's overlays did to a Pi's device tree. Properties that the
+# release never set are not looked at.
+# shellcheck source=tools/testing/rig/lib/suite.sh
+. "$TESTING/rig/lib/suite.sh"
+# shellcheck source=tools/testing/rig/overlay/lib.sh
+. "$TESTING/rig/overlay/lib.sh"
+
+# released CASES PARAMETERS: the properties of the case "-", as that case changes them.
+released() {
+	awk -v name="$2" '/^[^\t]/ { ours = $0 == "-" || $0 == name; next }
+	ours && sub(/^\t/, "") { value[$1 " " $2] = $0 }
+	END { for (key in value) if (value[key] !~ / deleted$/) print value[key] }' "$1" | sort
+}
+
+# present CASES PARAMETERS
+present() {
+	# shellcheck disable=SC2046 # a list of parameters
+	merged merge "$OVERLAY_WORK/case.dtb" $(echo "${2#-}" | tr , ' ') || return
+	tree_changes "$BOARD" "$OVERLAY_WORK/case.dtb" |
+		awk 'NR == FNR { if (/^\t/) known[$1 " " $2]; next } ($1 " " $2) in known' "$1" - | sort
+}
+
+# as_released CASES PARAMETERS [PARAMETERS OF THE CASE]
+as_released() {
+	same "$(present "$1" "$2")" "$(released "$1" "${3:-$2}")"
+}
+
+for overlay in hd44780-ead ks0108; do
+	cases=$TESTING/cases/promises/$overlay.cases
+	overlay_setup $overlay
+	# shellcheck disable=SC2013 # these lines have no spaces
+	for parameters in $(grep '^[a-z-]' "$cases"); do
+		check "$overlay: $parameters" as_released "$cases" "$parameters"
+	done
+done
+check "another value would be noticed" fails as_released "$cases" pin_en=7 pin_en=4
+check "and so would a released property where it does not belong" fails as_released "$cases" invert -

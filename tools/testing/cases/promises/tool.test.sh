@@ -1,0 +1,46 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# What release 1.0.0's ks0108ctl did with no panel: commands, flags, exit codes and pictures.
+# shellcheck source=tools/testing/rig/lib/suite.sh
+. "$TESTING/rig/lib/suite.sh"
+# shellcheck source=tools/testing/rig/guest/ctl.sh
+. "$TESTING/rig/guest/ctl.sh"
+# shellcheck source=tools/testing/cases/promises/transcript.sh
+. "$TESTING/cases/promises/transcript.sh"
+# shellcheck source=tools/testing/cases/promises/inputs.sh
+. "$TESTING/cases/promises/inputs.sh"
+
+# picture COMMAND ARGUMENT...: the sum of what it draws at 192x64, or at the size that it names.
+picture() {
+	verb=$1
+	shift
+	ks0108ctl "$verb" --size 192x64 --output drawn.pbm "$@" && sum <drawn.pbm
+}
+
+# options [COMMAND]: those in its help, one a line.
+options() {
+	ks0108ctl "$@" --help >help && grep -oE -- '(-[a-zA-Z], )?--[a-z-]+' help | sort -u
+}
+
+# verdict LINE...: how the transcript of these lines fares.
+verdict() {
+	printf '%s\n' "$@" >trial
+	replay trial | sed -n 's/^\(not \)\{0,1\}ok .*/\1ok/p'
+}
+
+ctl_build
+rm -rf "$BUILD/promises/tool"
+mkdir -p "$BUILD/promises/tool/bin"
+cd "$BUILD/promises/tool" || exit
+ln -s "$BUILD/ks0108ctl" bin
+PATH=$PWD/bin:$PATH
+unset KS0108CTL_FONT
+make_inputs
+
+check "a transcript allows an added line" same "$(verdict '$ seq 3' 1 3)" ok
+check "but not a missing one" same "$(verdict '$ seq 3' 1 4)" 'not ok'
+check "nor a new failure" same "$(verdict '$ seq 3; false' 1)" 'not ok'
+check "nor another exit code" same "$(verdict '$ (exit 3)' '[2]')" 'not ok'
+
+replay "$TESTING/cases/promises/commands.txt"
+replay "$TESTING/cases/promises/pictures.txt"
