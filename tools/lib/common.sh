@@ -37,10 +37,12 @@ locked() (
 	"$@"
 )
 
+# host_apt ARGUMENT...: apt-get, which fails rather than remove a package.
 host_apt() {
 	if [ "$(id -u)" = 0 ]; then set -- env DEBIAN_FRONTEND=noninteractive apt-get "$@"
 	else set -- sudo DEBIAN_FRONTEND=noninteractive apt-get "$@"; fi
-	quietly locked "$CACHE/host-apt.lock" "$@" -q -o DPkg::Lock::Timeout=600
+	quietly locked "$CACHE/host-apt.lock" "$@" -q -o DPkg::Lock::Timeout=600 \
+		-o APT::Get::Remove=false
 }
 
 # need PACKAGE...: install those that the host lacks.
