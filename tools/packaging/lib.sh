@@ -5,6 +5,7 @@
 # shellcheck source=tools/lib/common.sh
 . "$TOP/tools/lib/common.sh"
 
+# shellcheck disable=SC2034 # for the callers
 PACKAGING=$TOP/tools/packaging
 umask 022
 

@@ -4,7 +4,7 @@
 deb: ## the DKMS and tools packages, for this machine or ARCH=arm64
 	@tools/packaging/build-deb
 
-install: ## as root: the driver through DKMS, the overlays, the udev rule and ks0108ctl
+install: ## as root: the driver through DKMS, the overlays, the udev rules and ks0108ctl
 	@tools/packaging/install
 
 uninstall: ## as root: remove what "make install" installed
