@@ -9,6 +9,10 @@
 . "$TESTING/cases/package/source.sh"
 # shellcheck source=tools/testing/cases/package/checks.sh
 . "$TESTING/cases/package/checks.sh"
+# shellcheck source=tools/testing/cases/package/settings.sh
+. "$TESTING/cases/package/settings.sh"
+# shellcheck source=tools/testing/cases/package/pi-os.sh
+. "$TESTING/cases/package/pi-os.sh"
 # shellcheck source=tools/testing/cases/package/firmware.sh
 . "$TESTING/cases/package/firmware.sh"
 # shellcheck source=tools/testing/cases/package/boot.sh
@@ -18,7 +22,7 @@ PREFIX_USED=/usr
 
 # install_version VERSION
 install_version() {
-	in_root apt-get install -y --reinstall "/mnt/ks0108fb-dkms_$1_all.deb" \
+	in_root apt-get install -y --no-remove --reinstall "/mnt/ks0108fb-dkms_$1_all.deb" \
 		"/mnt/ks0108ctl_$1_$HOST_ARCH.deb"
 }
 
@@ -26,8 +30,10 @@ install_now() {
 	install_version "$VERSION_NOW"
 }
 
+# The overlays go without a purge.
 remove_all() {
-	in_root apt-get purge -y ks0108fb-dkms ks0108ctl
+	in_root apt-get remove -y ks0108fb-dkms ks0108ctl && fails in_root ls $FIRMWARE/ks0108.dtbo &&
+		in_root apt-get purge -y ks0108fb-dkms ks0108ctl
 }
 
 # make_deb TREE ARCH: into the folder that the root sees.
@@ -45,7 +51,7 @@ root_new deb
 make_repository "$WORK/share/source"
 arm64_tools=$WORK/share/ks0108ctl_${VERSION_NOW}_arm64.deb
 
-check "make deb builds an earlier version" make_deb "$WORK/share/source" ''
+check "make deb builds version $VERSION_EARLIER" make_deb "$WORK/share/source" ''
 check "make deb ARCH=arm64 builds" make_deb "$TOP" arm64
 check "make deb builds" make_deb "$TOP" ''
 check "make deb refuses another ARCH" refuses "must be arm64.*not 'arm 7'" make_deb "$TOP" 'arm 7'
@@ -63,8 +69,6 @@ for target in install uninstall; do
 	check "make $target leaves the packages to apt" \
 		refuses 'apt purge ks0108fb-dkms' in_root make -C /mnt/source $target
 done
-check "apt removes the packages" in_root apt-get remove -y ks0108fb-dkms ks0108ctl
-check "the overlay goes without a purge" fails in_root ls $FIRMWARE/ks0108.dtbo
 check_removal
 
 echo /usr/local/bin/ks0108ctl | root_write /var/lib/ks0108fb/installed-files
@@ -74,3 +78,4 @@ in_root rm -r /var/lib/ks0108fb
 
 check_bare_system
 check_firmware_folders
+check_32_bit_advice

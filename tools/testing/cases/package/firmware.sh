@@ -30,11 +30,14 @@ check_firmware_folders() {
 
 	in_root rm -r /boot/firmware
 	in_root mkdir /boot/overlays
-	echo dtoverlay=ks0108,rotate=180 | root_write /boot/config.txt
 	overlays install
 	check "an older system gets the overlays in /boot/overlays" overlays_in /boot/overlays
-	check "a line that is there is not asked for again" \
-		says ' /boot/config.txt already loads' in_root /usr/share/ks0108fb/next-steps
+	for overlay in "$TOP"/dt-bindings/overlays/*-overlay.dts; do
+		overlay=$(basename "$overlay" -overlay.dts)
+		echo "dtoverlay=$overlay,pin_en=4" | root_write /boot/config.txt
+		check "a line for $overlay is not asked for again" \
+			says ' /boot/config.txt already loads' in_root /usr/share/ks0108fb/next-steps
+	done
 	overlays remove
 	check "that folder stays, empty" in_root rmdir /boot/overlays
 	in_root rm -r /boot

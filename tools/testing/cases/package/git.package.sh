@@ -9,14 +9,19 @@
 . "$TESTING/cases/package/source.sh"
 # shellcheck source=tools/testing/cases/package/checks.sh
 . "$TESTING/cases/package/checks.sh"
+# shellcheck source=tools/testing/cases/package/settings.sh
+. "$TESTING/cases/package/settings.sh"
+# shellcheck source=tools/testing/cases/package/pi-os.sh
+. "$TESTING/cases/package/pi-os.sh"
 
 PREFIX_USED=/usr/local
 CLONE=/root/clone
 # deb.sh has the host's Debian, so between them the suites meet both versions of DKMS.
 if [ "$SUITE" = bookworm ]; then SUITE=trixie; else SUITE=bookworm; fi
 
+# Each installation compiles the tool afresh, which takes half the time without optimising.
 clone_make() {
-	in_root make -C $CLONE "$@"
+	in_root env CFLAGS=-O0 make -C $CLONE "$@"
 }
 
 install_now() {
@@ -25,14 +30,6 @@ install_now() {
 
 remove_all() {
 	clone_make uninstall
-}
-
-# offer_empty_package NAME: as the Pi's own archive offers its headers.
-offer_empty_package() {
-	printf '%s\n' "Package: $1" 'Version: 1' 'Architecture: all' 'Maintainer: test' \
-		'Description: empty' | root_write /srv/package/DEBIAN/control
-	in_root sh -ec 'cd /srv; dpkg-deb -b package; dpkg-scanpackages . >Packages' >/dev/null 2>&1
-	echo 'deb [trusted=yes] file:/srv ./' | root_write /etc/apt/sources.list.d/pi.list
 }
 
 root_new git
@@ -47,7 +44,10 @@ check "make install asks a user for sudo" refuses "sudo make install" \
 check "make install refuses a PREFIX that udev does not read" \
 	refuses "not '/opt/a b'" clone_make install PREFIX='/opt/a b'
 check "make uninstall with nothing installed says so" says 'nothing to remove' remove_all
+in_root git -C $CLONE checkout -q main
+check_32_bit_refusal
 check "none of these changes anything" nothing_changed
+in_root git -C $CLONE checkout -q earlier
 
 check "make install installs, with what it needs ($SUITE)" says '' clone_make install
 check_first_install
@@ -55,8 +55,6 @@ check_upgrades
 check "the clone has no file of root's making" \
 	same "$(in_root git -C $CLONE status --porcelain --ignored)" ''
 
-# The record, not the clone, says what to remove.
-in_root git -C $CLONE checkout -q earlier
 check_removal
 
 echo "the user's" | root_write /usr/local/bin/ks0108ctl
@@ -70,6 +68,11 @@ check "neither changes the system" nothing_changed
 in_root rm /usr/local/bin/ks0108ctl
 
 check_bare_system
-offer_empty_package linux-headers-rpi-2712
+offer_package linux-headers-rpi-2712
 check "make install succeeds once apt has the Pi's headers" install_now
 check "and has installed them" in_root dpkg -L linux-headers-rpi-2712
+
+# The record, not the clone, says what to remove.
+in_root git -C $CLONE checkout -q earlier
+check "version $VERSION_EARLIER removes this one" remove_all
+check "all of it" same "$(footprint | grep ks0108)" ''

@@ -32,10 +32,11 @@ fill_suite_kernel() {
 
 # in_root COMMAND...: without /sys, the host's /run or the right to load a module, so that neither
 # dkms nor a maintainer script can reach the host's kernel or daemons. The kernels and WORK/share
-# are there to read. The DEB_HOST variables tell Debian's 6.1 headers to cross-compile.
+# are there to read. The DEB_HOST variables tell Debian's 6.1 headers to cross-compile. DKMS strips
+# debugging information, so no time is spent on making it.
 in_root() (
 	set -- env -i PATH=/usr/local/bin:/usr/sbin:/usr/bin HOME=/root LC_ALL=C \
-		DEBIAN_FRONTEND=noninteractive DEB_HOST_ARCH=arm64 \
+		DEBIAN_FRONTEND=noninteractive KCFLAGS=-g0 DEB_HOST_ARCH=arm64 \
 		DEB_HOST_GNU_TYPE=aarch64-linux-gnu ${http_proxy:+"http_proxy=$http_proxy"} "$@"
 	for right in CHOWN DAC_OVERRIDE FOWNER FSETID SETGID SETUID KILL; do
 		set -- --cap-add "CAP_$right" "$@"
@@ -62,7 +63,7 @@ cannot_load_modules() {
 # root_new NAME: a root of SUITE in ROOT, which goes when the suite ends. Sets WORK; the root sees
 # WORK/share as /mnt. FIRST and SECOND are the releases of two kernels; the first is "running".
 root_new() {
-	need mmdebstrap bubblewrap git device-tree-compiler
+	need mmdebstrap bubblewrap git dpkg-dev device-tree-compiler
 	WORK=$BUILD/package/$1
 	ROOT=$WORK/root
 	as_root rm -rf "$WORK"
@@ -77,8 +78,8 @@ root_new() {
 	use_kernel 6.12
 	FIRST=$K_RELEASE FIRST_DIR=$K_DIR
 
-	archive=$(cached "clean-roots/$SUITE-$(echo "$ROOT_PACKAGES" | digest)" testing/cases/package/root.sh \
-		fill_clean_root "$SUITE")
+	archive=$(cached "clean-roots/$SUITE-$(echo "$ROOT_PACKAGES" | digest)" \
+		testing/cases/package/root.sh fill_clean_root "$SUITE")
 	as_root tar x -f "$archive/root.tar" -C "$ROOT" --numeric-owner --exclude='./dev/*'
 	cannot_load_modules || die "the test root could load modules into this machine's kernel"
 

@@ -2,16 +2,38 @@
 # shellcheck shell=sh
 # The source to install from.
 
+# shellcheck disable=SC2034 # for the suites
 VERSION_NOW=$(cat "$TOP/tools/lib/version")
-VERSION_EARLIER=0.0.1
+VERSION_EARLIER=1.0.0
+RELEASE=30cafef36bd60148ea51e8537557571a38a126f2
 
 # make_repository FOLDER: a git repository whose branch "main" is the tree as it is, committed or
-# not. The branch "earlier", left checked out, is an older version with another ks0108 overlay and
-# with an overlay and a source file that have gone since.
-make_repository() (
-	export GIT_CONFIG_GLOBAL=/dev/null
+# not. The branch "earlier", left checked out, is the release. Without the history that has it,
+# this tree stands in, under the release's number and with another ks0108 overlay.
+make_repository() {
+	if git -C "$TOP" cat-file -e "$RELEASE^{commit}" 2>/dev/null; then
+		fill_repository "$1" take_release
+	else
+		skip "an upgrade from release $VERSION_EARLIER itself" \
+			"this copy lacks commit $RELEASE; an altered copy of this tree is upgraded"
+		fill_repository "$1" imitate_release
+	fi
+}
+
+take_release() {
+	git rm -qr .
+	git -C "$TOP" archive $RELEASE | tar x
+}
+
+imitate_release() {
+	echo $VERSION_EARLIER >tools/lib/version
+	echo '/ { earlier; };' >>dt-bindings/overlays/ks0108-overlay.dts
+}
+
+# fill_repository FOLDER FUNCTION
+fill_repository() (
 	commit() {
-		git -c user.name=test -c user.email= commit -q -m "$1"
+		GIT_CONFIG_GLOBAL=/dev/null git -c user.name=test -c user.email= commit -q -m "$1"
 	}
 	git init -q -b main "$1"
 	cd "$1" || exit
@@ -19,12 +41,7 @@ make_repository() (
 	commit now
 	git reset -q --hard
 	git checkout -q -b earlier
-
-	echo $VERSION_EARLIER >tools/lib/version
-	overlay=dt-bindings/overlays/ks0108-overlay.dts
-	cp $overlay dt-bindings/overlays/ks0108-gone-overlay.dts
-	echo '/ { earlier; };' >>$overlay
-	touch drivers/gone.h
+	"$2"
 	git add -A
 	commit earlier
 )
