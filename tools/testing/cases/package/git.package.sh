@@ -19,9 +19,8 @@ CLONE=/root/clone
 # deb.sh has the host's Debian, so between them the suites meet both versions of DKMS.
 if [ "$SUITE" = bookworm ]; then SUITE=trixie; else SUITE=bookworm; fi
 
-# Each installation compiles the tool afresh, which takes half the time without optimising.
 clone_make() {
-	in_root env CFLAGS=-O0 make -C $CLONE "$@"
+	in_root make -C $CLONE "$@"
 }
 
 install_now() {

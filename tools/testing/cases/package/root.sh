@@ -11,6 +11,9 @@ as_root() {
 ROOT_PACKAGES=systemd,udev,git,make,gcc,libc6-dev
 [ "$(dpkg --print-architecture)" = arm64 ] || ROOT_PACKAGES=$ROOT_PACKAGES,gcc-aarch64-linux-gnu
 
+# The suites install the same source many times over, so the root's compilers go through ccache.
+ROOT_PATH=/usr/local/bin:/usr/lib/ccache:/usr/sbin:/usr/bin
+
 # fill_clean_root SUITE FOLDER
 fill_clean_root() {
 	# shellcheck source=tools/lib/debian.sh
@@ -35,7 +38,7 @@ fill_suite_kernel() {
 # are there to read. The DEB_HOST variables tell Debian's 6.1 headers to cross-compile. DKMS strips
 # debugging information, so no time is spent on making it.
 in_root() (
-	set -- env -i PATH=/usr/local/bin:/usr/sbin:/usr/bin HOME=/root LC_ALL=C \
+	set -- env -i PATH="$ROOT_PATH" HOME=/root LC_ALL=C \
 		DEBIAN_FRONTEND=noninteractive KCFLAGS=-g0 DEB_HOST_ARCH=arm64 \
 		DEB_HOST_GNU_TYPE=aarch64-linux-gnu ${http_proxy:+"http_proxy=$http_proxy"} "$@"
 	for right in CHOWN DAC_OVERRIDE FOWNER FSETID SETGID SETUID KILL; do
@@ -90,8 +93,10 @@ if [ "$*" = -r ]; then cat /etc/running-kernel; else exec uname.real "$@"; fi
 EOF
 	in_root chmod 755 /usr/bin/uname
 	quietly in_root apt-get update
-	# The headers' own packages would bring it.
-	quietly in_root apt-get install -y pahole
+	# The headers' own packages would bring pahole.
+	quietly in_root apt-get install -y pahole ccache
+	echo "DPkg::Path \"$ROOT_PATH\";" | root_write /etc/apt/apt.conf.d/path
+	echo 'cache_dir = /root/ccache' | root_write /etc/ccache.conf
 	run_kernel "$FIRST"
 	add_headers "$FIRST" "$FIRST_DIR"
 
