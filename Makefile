@@ -21,9 +21,11 @@ modules: ## the driver, for the running kernel or KDIR, ARCH and CROSS_COMPILE (
 
 overlays: $(OVERLAYS) ## the device-tree overlays
 
-$(BUILD)/overlays/%.dtbo: dt-bindings/overlays/%-overlay.dts
+$(BUILD)/overlays/%.dtbo: dt-bindings/overlays/%-overlay.dts $(wildcard dt-bindings/overlays/*.dtsi)
 	@mkdir -p $(@D)
-	dtc -@ -W no-unit_address_vs_reg -I dts -O dtb -o $@ $<
+	cpp -nostdinc -undef -x assembler-with-cpp -o $@.dts $<
+	dtc -@ -W no-unit_address_vs_reg -I dts -O dtb -o $@ $@.dts
+	@rm $@.dts
 
 demo: ## boot an emulated Pi and show a shell session on the panel
 	@tools/demo/run

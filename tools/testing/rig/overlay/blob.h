@@ -29,4 +29,14 @@ static inline void blob_load(void *blob, const char *path)
 	fclose(file);
 }
 
+static inline void blob_save(void *blob, const char *path)
+{
+	FILE *file;
+
+	must(fdt_pack(blob), path);
+	file = fopen(path, "wb");
+	if (!file || fwrite(blob, fdt_totalsize(blob), 1, file) != 1 || fclose(file))
+		err(1, "%s", path);
+}
+
 #endif

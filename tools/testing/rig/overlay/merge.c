@@ -2,9 +2,11 @@
 /*
  * merge BASE.dtb MERGED.dtb OVERLAY.dtbo [PARAMETER[=VALUE]]...
  *
- * Stands in for the Pi's dtmerge, which Debian does not package. It knows the
- * overrides "name", "name:offset", "name?" and "name!", each with an optional
- * "=literal", and fragment switches. Any other kind is an error.
+ * Stands in for the Pi's dtmerge, which Debian does not package, and takes the
+ * same steps: resolve the phandles, apply the parameters, merge the fragments
+ * whose target is in the overlay, then the others. It knows the overrides "name",
+ * "name:offset", "name?" and "name!", each with an optional "=literal" or
+ * "{key=value,...}", and fragment switches. Any other kind is an error.
  */
 #include <stdbool.h>
 #include <stdlib.h>
@@ -26,28 +28,87 @@ static uint32_t number(const char *value)
 	return result;
 }
 
+/* Returns the cell at @offset of a property in the overlay. */
+static fdt32_t *cell_at(int node, const char *name, uint32_t offset)
+{
+	int size;
+	char *value = fdt_getprop_w(overlay, node, name, &size);
+
+	if (offset + 4 > (uint32_t)must(size, name))
+		errx(1, "%s has no cell at byte %u", name, offset);
+	return (fdt32_t *)(value + offset);
+}
+
+static void add_to_cell(int node, const char *name, uint32_t offset, uint32_t amount)
+{
+	fdt32_t *cell = cell_at(node, name, offset);
+
+	fdt32_st(cell, fdt32_ld(cell) + amount);
+}
+
+/* Move the overlay's own phandles, and the references to them, above the base's. */
+static void move_phandles(void)
+{
+	const char *const fixups = "/__local_fixups__";
+	int property, size;
+	uint32_t highest;
+	char path[256];
+
+	must(fdt_find_max_phandle(base, &highest), "phandles");
+	for (int node = 0; node >= 0; node = fdt_next_node(overlay, node, NULL)) {
+		if (fdt_get_phandle(overlay, node))
+			add_to_cell(node, "phandle", 0, highest);
+
+		must(fdt_get_path(overlay, node, path, sizeof(path)), "a node's path");
+		if (strncmp(path, fixups, strlen(fixups)) != 0)
+			continue;
+		fdt_for_each_property_offset(property, overlay, node) {
+			int twin = must(fdt_path_offset(overlay, path + strlen(fixups)), path);
+			const char *name;
+			const fdt32_t *offsets = fdt_getprop_by_offset(overlay, property, &name, &size);
+
+			for (int i = 0; i < size / 4; i++)
+				add_to_cell(twin, name, fdt32_ld(offsets + i), highest);
+		}
+	}
+}
+
+/* Fill in the references to the base's labels. Each is "path:property:offset". */
+static void resolve_labels(void)
+{
+	int fixups = fdt_path_offset(overlay, "/__fixups__"), property, size;
+	int symbols = must(fdt_path_offset(base, "/__symbols__"), "__symbols__");
+
+	if (fixups < 0)
+		return;
+	fdt_for_each_property_offset(property, overlay, fixups) {
+		const char *label, *uses = fdt_getprop_by_offset(overlay, property, &label, &size);
+		const char *target = fdt_getprop(base, symbols, label, NULL);
+		uint32_t phandle = target ? fdt_get_phandle(base, fdt_path_offset(base, target)) : 0;
+
+		if (!phandle)
+			errx(1, "the tree has no label '%s'", label);
+		for (const char *use = uses; use < uses + size; use += strlen(use) + 1) {
+			char path[256], name[64], offset[16];
+
+			if (sscanf(use, "%255[^:]:%63[^:]:%15s", path, name, offset) != 3)
+				errx(1, "'%s' is no fixup", use);
+			fdt32_st(cell_at(must(fdt_path_offset(overlay, path), path), name,
+					 number(offset)), phandle);
+		}
+	}
+}
+
 static void switch_fragment(unsigned long fragment, bool on)
 {
-	const char *to = on ? "__overlay__" : "__dormant__";
-	const char *from = on ? "__dormant__" : "__overlay__";
-	const size_t name_length = sizeof("__overlay__") - 1;
-	char path[64], *found;
-	int node, length;
+	char path[64];
+	int node;
 
 	snprintf(path, sizeof(path), "/fragment@%lu", fragment);
-	must(fdt_path_offset(overlay, path), path);
-
-	/* The node, its twin among the local fixups, and its path in the other fixups. */
-	for (int twin = 0; twin < 2; twin++) {
-		snprintf(path, sizeof(path), "%s/fragment@%lu/%s", twin ? "/__local_fixups__" : "",
-			 fragment, from);
-		node = fdt_path_offset(overlay, path);
-		if (node >= 0)
-			must(fdt_set_name(overlay, node, to), path);
-	}
-	length = snprintf(path, sizeof(path), "/fragment@%lu/%s", fragment, from);
-	while ((found = memmem(overlay, fdt_off_dt_strings(overlay), path, length)))
-		memcpy(found + length - name_length, to, name_length);
+	node = must(fdt_path_offset(overlay, path), path);
+	node = fdt_subnode_offset(overlay, node, on ? "__dormant__" : "__overlay__");
+	if (node >= 0)
+		must(fdt_set_name(overlay, node, on ? "__overlay__" : "__dormant__"), path);
 }
 
 static void switch_fragments(char *list, const char *value)
@@ -81,20 +142,51 @@ static void set_cell(int node, const char *name, uint32_t offset, uint32_t value
 	must(fdt_setprop(overlay, node, name, cells, size), name);
 }
 
+/* "reg" is never created, and sets the node's unit address if it has one. */
+static void set_reg(int node, uint32_t value)
+{
+	const char *old = fdt_get_name(overlay, node, NULL), *at = strchr(old, '@');
+	char name[64];
+
+	if (at)
+		snprintf(name, sizeof(name), "%.*s@%x", (int)(at - old), old, value);
+	if (fdt_getprop(overlay, node, "reg", NULL))
+		set_cell(node, "reg", 0, value);
+	if (at)
+		must(fdt_set_name(overlay, node, name), name);
+}
+
+/* @table is "key=value,...}". An empty key, which must come last, matches anything. */
+static const char *look_up(char *table, const char *wanted)
+{
+	char *value;
+
+	while ((value = strsep(&table, ",}"))) {
+		const char *key = strsep(&value, "=");
+
+		if (value && (!*key || !strcmp(key, wanted)))
+			return value;
+	}
+	errx(1, "'%s' is not among the choices", wanted);
+}
+
 static void set_property(int node, char *target, const char *value)
 {
-	char *name = strsep(&target, "=");
-	char *mark = name + strcspn(name, ":?!.;#[{");
+	bool table = target[strcspn(target, "={")] == '{';
+	char *name = strsep(&target, "={");
+	char *mark = name + strcspn(name, ":?!.;#[");
 	char kind = *mark;
 
 	if (target && !*target)
 		errx(1, "%s: a literal must be part of the string", name);
 	if (target)
-		value = target;
+		value = table ? look_up(target, value) : target;
 	*mark = '\0';
 
 	if (!kind)
 		must(fdt_setprop_string(overlay, node, name, value), name);
+	else if (kind == ':' && !strcmp(name, "reg") && !number(mark + 1))
+		set_reg(node, number(value));
 	else if (kind == ':')
 		set_cell(node, name, number(mark + 1), number(value));
 	else if (kind != '?' && kind != '!')
@@ -131,38 +223,89 @@ static void apply_parameter(char *argument)
 	}
 }
 
-/* As in dtmerge, a fragment leaves its target's phandle alone, and labels stay private. */
-static void drop_labels(void)
+/* Merge @body of the overlay into @target of @tree. The target keeps its phandle. */
+static void merge_node(void *tree, int target, int body)
 {
-	int fragment, node;
+	int targets[16] = { target }, depth = 0, property, size;
+
+	for (int node = body; node == body || depth > 0;
+	     node = fdt_next_node(overlay, node, &depth)) {
+		const char *name = fdt_get_name(overlay, node, NULL);
+
+		if (depth >= 16)
+			errx(1, "%s is too deep", name);
+		if (depth)
+			targets[depth] = fdt_subnode_offset(tree, targets[depth - 1], name);
+		if (depth && targets[depth] < 0)
+			targets[depth] = must(fdt_add_subnode(tree, targets[depth - 1], name), name);
+
+		fdt_for_each_property_offset(property, overlay, node) {
+			const void *value = fdt_getprop_by_offset(overlay, property, &name, &size);
+
+			if (depth || strcmp(name, "phandle") != 0)
+				must(fdt_setprop(tree, targets[depth], name, value, size), name);
+		}
+	}
+}
+
+/* The node of @tree that @fragment applies to. A path is never one in the overlay. */
+static int find_target(const void *tree, int fragment)
+{
+	const char *path = fdt_getprop(overlay, fragment, "target-path", NULL);
+
+	if (path)
+		return tree == base ? must(fdt_path_offset(base, path), path) : -FDT_ERR_NOTFOUND;
+	return fdt_node_offset_by_phandle(tree, fdt32_ld(cell_at(fragment, "target", 0)));
+}
+
+static void merge_within_the_overlay(void)
+{
+	static uint64_t copy[BLOB_SIZE / 8];
+	char name[64];
+	int fragment;
 
 	fdt_for_each_subnode(fragment, overlay, 0) {
-		node = fdt_subnode_offset(overlay, fragment, "__overlay__");
-		if (node >= 0)
-			fdt_nop_property(overlay, node, "phandle");
+		int body = fdt_subnode_offset(overlay, fragment, "__overlay__");
+		int target = body < 0 ? body : find_target(overlay, fragment);
+
+		if (target < 0)
+			continue;
+
+		/* Merging moves the nodes, so it goes to a copy. */
+		snprintf(name, sizeof(name), "%s", fdt_get_name(overlay, fragment, NULL));
+		must(fdt_set_name(overlay, body, "__dormant__"), name);
+		must(fdt_open_into(overlay, copy, BLOB_SIZE), name);
+		merge_node(copy, target, body);
+		must(fdt_open_into(copy, overlay, BLOB_SIZE), name);
+		fragment = must(fdt_subnode_offset(overlay, 0, name), name);
 	}
-	node = fdt_path_offset(overlay, "/__symbols__");
-	if (node >= 0)
-		must(fdt_del_node(overlay, node), "__symbols__");
+}
+
+static void merge_into_the_base(void)
+{
+	int fragment;
+
+	fdt_for_each_subnode(fragment, overlay, 0) {
+		int body = fdt_subnode_offset(overlay, fragment, "__overlay__");
+
+		if (body >= 0)
+			merge_node(base, must(find_target(base, fragment), "a fragment's target"), body);
+	}
 }
 
 int main(int argc, char **argv)
 {
-	FILE *merged;
-
 	if (argc < 4)
 		errx(2, "usage: merge BASE.dtb MERGED.dtb OVERLAY.dtbo [PARAMETER[=VALUE]]...");
 
 	blob_load(base, argv[1]);
 	blob_load(overlay, argv[3]);
+	move_phandles();
+	resolve_labels();
 	for (int i = 4; i < argc; i++)
 		apply_parameter(argv[i]);
-	drop_labels();
-	must(fdt_overlay_apply(base, overlay), argv[3]);
-	must(fdt_pack(base), argv[2]);
-
-	merged = fopen(argv[2], "wb");
-	if (!merged || fwrite(base, fdt_totalsize(base), 1, merged) != 1 || fclose(merged))
-		err(1, "%s", argv[2]);
+	merge_within_the_overlay();
+	merge_into_the_base();
+	blob_save(base, argv[2]);
 	return 0;
 }
