@@ -24,13 +24,13 @@ bool sim_write_fails(struct sim *sim)
 	return true;
 }
 
-void sim_drive(struct sim *sim, unsigned int line, enum drive drive)
+void sim_drive(struct sim *sim, unsigned int line, enum drive drive, u64 now)
 {
 	unsigned int pin = sim->faults.pin_of[line];
 
 	if (sim->faults.stuck & PIN_BIT(pin) && drive != DRIVE_OPEN)
 		drive = sim->faults.stuck_levels & PIN_BIT(pin) ? DRIVE_HIGH : DRIVE_LOW;
-	sim->model->set(sim->state, pin, drive, ktime_get_ns());
+	sim->model->set(sim->state, pin, drive, now);
 }
 
 bool sim_sample(struct sim *sim, unsigned int line)
@@ -41,12 +41,29 @@ bool sim_sample(struct sim *sim, unsigned int line)
 	return sim->faults.stuck & PIN_BIT(pin) ? sim->faults.stuck_levels & PIN_BIT(pin) : level;
 }
 
+static bool sim_cable(struct sim_faults *faults, const struct sim_command *command)
+{
+	unsigned int line;
+
+	for (line = 0; line < command->count; line++)
+		if (command->args[line] >= PIN_COUNT)
+			return false;
+	for (line = 0; line < command->count; line++)
+		faults->pin_of[line] = command->args[line];
+
+	return true;
+}
+
 static bool sim_fault_command(struct sim_faults *faults, const struct sim_command *command)
 {
 	const u32 *arg = command->args;
 
 	if (sim_is(command, "swap", 2) && arg[0] < PIN_COUNT && arg[1] < PIN_COUNT) {
 		swap(faults->pin_of[arg[0]], faults->pin_of[arg[1]]);
+	} else if (sim_is(command, "cable", SIM_MAX_ARGS)) {
+		return sim_cable(faults, command);
+	} else if (sim_is(command, "address", 1) && arg[0] < 8) {
+		faults->address_pins = arg[0];
 	} else if (sim_is(command, "stick", 2) && arg[0] < PIN_COUNT) {
 		faults->stuck |= PIN_BIT(arg[0]);
 		faults->stuck_levels |= arg[1] ? PIN_BIT(arg[0]) : 0;
@@ -118,6 +135,7 @@ static int sim_probe(struct platform_device *pdev)
 {
 	static const struct sim_command init = { .name = "init" };
 	struct device *dev = &pdev->dev;
+	const char *chip = "pca9555";
 	struct sim *sim;
 	int ret;
 
@@ -131,14 +149,22 @@ static int sim_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	spin_lock_init(&sim->lock);
-	ret = sim_run(sim, &init) ?: sim_debugfs_init(sim, dev);
+	ret = sim_run(sim, &init);
+	if (ret)
+		return ret;
+
+	ret = sim_debugfs_init(sim, dev);
 	if (ret)
 		return ret;
 
 	if (device_property_present(dev, "gpio-controller"))
 		return sim_gpio_register(sim, dev);
 
-	return sim_i2c_register(sim, dev);
+	device_property_read_string(dev, "expander", &chip);
+	if (IS_ENABLED(CONFIG_SPI_MASTER) && !strcmp(chip, "mcp23s17"))
+		return sim_spi_register(sim, dev, chip);
+
+	return sim_i2c_register(sim, dev, chip);
 }
 
 static const struct of_device_id sim_of_match[] = {

@@ -41,7 +41,9 @@ static ssize_t sim_control_write(struct file *file, const char __user *buf, size
 	while (!ret && (line = strsep(&rest, ";"))) {
 		struct sim_command command = {};
 
-		ret = sim_parse(line, &command) ?: sim_run(file->private_data, &command);
+		ret = sim_parse(line, &command);
+		if (!ret)
+			ret = sim_run(file->private_data, &command);
 	}
 
 	return ret ?: (ssize_t)count;
@@ -92,6 +94,8 @@ static int sim_stats_show(struct seq_file *file, void *unused)
 	seq_printf(file, "gpio_reads %llu\n", counts.gpio_reads);
 	seq_printf(file, "direction_changes %llu\n", counts.direction_changes);
 	seq_printf(file, "transfers %llu\n", counts.transfers);
+	seq_printf(file, "wire_bytes %llu\n", counts.wire_bytes);
+	seq_printf(file, "wire_ns %llu\n", counts.wire_ns);
 	seq_printf(file, "failed_writes %llu\n", counts.failed_writes);
 	seq_printf(file, "atomic_writes %llu\n", counts.atomic_writes);
 #if defined(SIM_SET_VOID) && !defined(SIM_SET_RV)
@@ -164,5 +168,9 @@ int sim_debugfs_init(struct sim *sim, struct device *dev)
 	debugfs_create_file("glass", 0400, dir, sim, &sim_glass_fops);
 	debugfs_create_file("vcd", 0400, dir, sim, &sim_vcd_fops);
 
-	return devm_add_action_or_reset(dev, sim_remove_dir, dir) ?: sim_overlay_init(dev, dir);
+	ret = devm_add_action_or_reset(dev, sim_remove_dir, dir);
+	if (ret)
+		return ret;
+
+	return sim_overlay_init(dev, dir);
 }

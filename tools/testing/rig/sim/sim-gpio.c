@@ -6,6 +6,7 @@
 
 #include <linux/delay.h>
 #include <linux/gpio/driver.h>
+#include <linux/ktime.h>
 #include <linux/module.h>
 
 #include "sim.h"
@@ -30,7 +31,7 @@ static void sim_gpio_drain(struct sim_gpio *gpio)
 	unsigned int i;
 
 	for (i = 0; i < gpio->queued; i++) {
-		sim_drive(gpio->sim, gpio->queue[i].line, gpio->queue[i].drive);
+		sim_drive(gpio->sim, gpio->queue[i].line, gpio->queue[i].drive, ktime_get_ns());
 		ndelay(SIM_POSTED_GAP_NS);
 	}
 	gpio->queued = 0;
@@ -58,7 +59,7 @@ static int sim_gpio_write(struct gpio_chip *chip, unsigned int line, int value)
 		gpio->queue[gpio->queued].line = line;
 		gpio->queue[gpio->queued++].drive = drive;
 	} else {
-		sim_drive(sim, line, drive);
+		sim_drive(sim, line, drive, ktime_get_ns());
 	}
 	spin_unlock_irqrestore(&sim->lock, flags);
 
@@ -106,7 +107,7 @@ static int sim_gpio_turn(struct gpio_chip *chip, unsigned int line, enum drive d
 	} else {
 		sim->counts.direction_changes += output != test_bit(line, &gpio->outputs);
 		__assign_bit(line, &gpio->outputs, output);
-		sim_drive(sim, line, drive);
+		sim_drive(sim, line, drive, ktime_get_ns());
 	}
 	spin_unlock_irqrestore(&sim->lock, flags);
 

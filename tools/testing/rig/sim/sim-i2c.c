@@ -1,78 +1,46 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * An I2C bus with a PCA9555 expander whose 16 pins are the model's first 16.
- * The kernel's own gpio-pca953x drives it, so the lines really sleep.
- */
+/* An I2C bus with an expander. The kernel's own driver works it, so the lines really sleep. */
 
 #include <linux/delay.h>
 #include <linux/i2c.h>
+#include <linux/ktime.h>
 #include <linux/module.h>
 
 #include "sim.h"
 
-#define PCA_ADDRESS	0x20
-/* Nine clocks at 400 kHz. */
-#define PCA_BYTE_US	23
-
-/* Each is a pair of registers, for ports 0 and 1. */
-enum { PCA_INPUT = 0, PCA_OUTPUT = 2, PCA_POLARITY = 4, PCA_CONFIG = 6, PCA_REGISTERS = 8 };
+#define SIM_I2C_ADDRESS		0x20
+/* A byte and its acknowledgement; the start and the stop condition. */
+#define SIM_I2C_BYTE_CLOCKS	9
+#define SIM_I2C_FRAME_CLOCKS	2
 
 struct sim_i2c {
 	struct i2c_adapter adapter;
-	struct sim *sim;
-	u8 registers[PCA_REGISTERS];
-	u8 pointer;
+	struct sim_expander expander;
+	u32 clock_ns;
 };
 
-static void sim_i2c_store(struct sim_i2c *i2c, u8 byte)
+/* The message began at @now and is over: each byte takes effect as of its last clock. */
+static int sim_i2c_message(struct sim_i2c *i2c, struct i2c_msg *msg, u64 now)
 {
-	unsigned int port = i2c->pointer % 2, bit;
-
-	i2c->registers[i2c->pointer] = byte;
-	for (bit = 0; bit < 8; bit++) {
-		enum drive drive = i2c->registers[PCA_OUTPUT + port] & BIT(bit) ? DRIVE_HIGH :
-										  DRIVE_LOW;
-
-		if (i2c->registers[PCA_CONFIG + port] & BIT(bit))
-			drive = DRIVE_OPEN;
-		sim_drive(i2c->sim, 8 * port + bit, drive);
-	}
-}
-
-static u8 sim_i2c_fetch(struct sim_i2c *i2c)
-{
-	unsigned int port = i2c->pointer % 2, bit;
-	u8 byte = 0;
-
-	if (i2c->pointer >= PCA_OUTPUT)
-		return i2c->registers[i2c->pointer];
-
-	for (bit = 0; bit < 8; bit++)
-		byte |= sim_sample(i2c->sim, 8 * port + bit) << bit;
-
-	return byte ^ i2c->registers[PCA_POLARITY + port];
-}
-
-static int sim_i2c_message(struct sim_i2c *i2c, struct i2c_msg *msg)
-{
+	u32 byte_ns = SIM_I2C_BYTE_CLOCKS * i2c->clock_ns;
+	struct sim_expander *expander = &i2c->expander;
 	bool read = msg->flags & I2C_M_RD;
 	unsigned int i;
 
-	if (msg->addr != PCA_ADDRESS)
+	if (msg->addr != SIM_I2C_ADDRESS + expander->sim->faults.address_pins)
 		return -ENXIO;
-	if (!read && msg->len > 1 && sim_write_fails(i2c->sim))
+	if (!read && msg->len > 1 && sim_write_fails(expander->sim))
 		return -EREMOTEIO;
 
+	now += i2c->clock_ns + byte_ns;
 	for (i = 0; i < msg->len; i++) {
-		if (!read && !i) {
-			i2c->pointer = msg->buf[0] % PCA_REGISTERS;
-			continue;
-		}
+		now += byte_ns;
 		if (read)
-			msg->buf[i] = sim_i2c_fetch(i2c);
+			msg->buf[i] = sim_expander_fetch(expander);
+		else if (i)
+			sim_expander_store(expander, msg->buf[i], now);
 		else
-			sim_i2c_store(i2c, msg->buf[i]);
-		i2c->pointer ^= 1;
+			sim_expander_point(expander, msg->buf[0]);
 	}
 
 	return 0;
@@ -81,19 +49,27 @@ static int sim_i2c_message(struct sim_i2c *i2c, struct i2c_msg *msg)
 static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
 	struct sim_i2c *i2c = i2c_get_adapdata(adapter);
-	int i, ret = 0;
+	struct sim *sim = i2c->expander.sim;
+	int i, ret;
 
-	for (i = 0; !ret && i < count; i++) {
-		unsigned long us = PCA_BYTE_US * (msgs[i].len + 1);
+	for (i = 0; i < count; i++) {
+		u32 bytes = msgs[i].len + 1;
+		u32 ns = (SIM_I2C_BYTE_CLOCKS * bytes + SIM_I2C_FRAME_CLOCKS) * i2c->clock_ns;
+		u32 us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
+		u64 began = ktime_get_ns();
 
-		usleep_range(us, us + 1);
-		spin_lock_irq(&i2c->sim->lock);
-		i2c->sim->counts.transfers++;
-		ret = sim_i2c_message(i2c, &msgs[i]);
-		spin_unlock_irq(&i2c->sim->lock);
+		usleep_range(us, us);
+		spin_lock_irq(&sim->lock);
+		sim->counts.transfers++;
+		sim->counts.wire_bytes += bytes;
+		sim->counts.wire_ns += ns;
+		ret = sim_i2c_message(i2c, &msgs[i], began);
+		spin_unlock_irq(&sim->lock);
+		if (ret)
+			return ret;
 	}
 
-	return ret ?: count;
+	return count;
 }
 
 static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
@@ -106,16 +82,23 @@ static const struct i2c_algorithm sim_i2c_algorithm = {
 	.functionality = sim_i2c_functionality,
 };
 
-int sim_i2c_register(struct sim *sim, struct device *dev)
+int sim_i2c_register(struct sim *sim, struct device *dev, const char *chip)
 {
 	struct sim_i2c *i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
+	u32 hz = I2C_MAX_FAST_MODE_FREQ;
+	int ret;
 
 	if (!i2c)
 		return -ENOMEM;
 
-	i2c->sim = sim;
-	memset(&i2c->registers[PCA_OUTPUT], 0xff, 2);
-	memset(&i2c->registers[PCA_CONFIG], 0xff, 2);
+	ret = sim_expander_init(&i2c->expander, sim, chip);
+	if (ret)
+		return ret;
+
+	device_property_read_u32(dev, "clock-frequency", &hz);
+	if (!hz)
+		return -EINVAL;
+	i2c->clock_ns = (u32)NSEC_PER_SEC / hz;
 
 	strscpy(i2c->adapter.name, dev_name(dev), sizeof(i2c->adapter.name));
 	i2c->adapter.owner = THIS_MODULE;

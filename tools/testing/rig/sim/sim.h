@@ -13,6 +13,7 @@
 
 #define SIM_MAX_ARGS	16
 #define SIM_QUEUE	32
+#define SIM_REGISTERS	22
 
 /* A line written to the "control" file. */
 struct sim_command {
@@ -49,6 +50,8 @@ struct sim_counts {
 	u64 gpio_reads;
 	u64 direction_changes;
 	u64 transfers;
+	u64 wire_bytes;
+	u64 wire_ns;
 	u64 failed_writes;
 	u64 atomic_writes;
 };
@@ -60,6 +63,7 @@ struct sim_faults {
 	bool posted;
 	u32 fail_after, fail_count;
 	u32 refuse_request;
+	u32 address_pins;
 };
 
 struct sim {
@@ -71,15 +75,31 @@ struct sim {
 	struct vcd vcd;
 };
 
+/* An expander, whose 16 pins are the cable's first 16 lines. */
+struct sim_expander {
+	struct sim *sim;
+	const struct sim_chip *chip;
+	u8 registers[SIM_REGISTERS];
+	u8 pointer;
+};
+
 /* sim-core.c */
 bool sim_write_fails(struct sim *sim);
-void sim_drive(struct sim *sim, unsigned int line, enum drive drive);
+void sim_drive(struct sim *sim, unsigned int line, enum drive drive, u64 now);
 bool sim_sample(struct sim *sim, unsigned int line);
 int sim_run(struct sim *sim, const struct sim_command *command);
+
+/* sim-expander.c. All but the first run under the lock. */
+int sim_expander_init(struct sim_expander *expander, struct sim *sim, const char *name);
+void sim_expander_point(struct sim_expander *expander, u8 address);
+void sim_expander_store(struct sim_expander *expander, u8 byte, u64 now);
+u8 sim_expander_fetch(struct sim_expander *expander);
+bool sim_expander_heeds_address(const struct sim_expander *expander);
 
 int sim_debugfs_init(struct sim *sim, struct device *dev);
 int sim_overlay_init(struct device *dev, struct dentry *dir);
 int sim_gpio_register(struct sim *sim, struct device *dev);
-int sim_i2c_register(struct sim *sim, struct device *dev);
+int sim_i2c_register(struct sim *sim, struct device *dev, const char *chip);
+int sim_spi_register(struct sim *sim, struct device *dev, const char *chip);
 
 #endif
