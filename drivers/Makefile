@@ -10,7 +10,7 @@ obj-$(CONFIG_FB_KS0108) += ks0108fb.o
 # bus.o is first so that compat.h names a missing option before other errors follow from it.
 ks0108fb-y := $(addprefix panel/,bus.o backlight.o config.o convert.o debugfs.o front.o lines.o \
 	      panic.o plan.o power.o readback.o scroll.o sysfs.o update.o worker.o)
-ks0108fb-y += $(addprefix fbdev/,colour.o defio.o device.o draw.o mode.o vsync.o) platform.o
+ks0108fb-y += $(addprefix fbdev/,colour.o defio.o device.o draw.o mode.o mono.o vsync.o) platform.o
 
 # $(call ks0108-have,HEADER,WORD,NAME): define KS0108_HAVE_NAME if that header has the word.
 ks0108-have = $(if $(shell grep -sw '$(2)' $(srctree)/include/linux/$(1)),-DKS0108_HAVE_$(3))

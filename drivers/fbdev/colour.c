@@ -58,7 +58,7 @@ static void ks0108fb_set_colours(struct ks0108fb *fb, const struct fb_cmap *cmap
 
 	for (i = 0; i < cmap->len && cmap->start + i < KS0108FB_COLOURS; i++)
 		assign_bit(cmap->start + i, &fb->bright,
-			   ks0108fb_entry_luma(cmap, i) > KS0108_MID_GREY);
+			   ks0108fb_entry_luma(cmap, i) > KS0108FB_BRIGHT);
 	ks0108fb_update_colours(fb);
 }
 

@@ -149,6 +149,10 @@ struct ks0108fb *devm_ks0108fb_create(struct device *dev, struct ks0108_panel *p
 	if (ret)
 		return ERR_PTR(ret);
 
+	ret = devm_ks0108fb_mono_init(dev, &fb->mono, info);
+	if (ret)
+		return ERR_PTR(ret);
+
 	return fb;
 }
 

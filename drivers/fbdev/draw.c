@@ -65,11 +65,18 @@ static bool ks0108fb_inside(const struct fb_info *info, u32 x, u32 y, u32 width,
  */
 void ks0108fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
+	struct ks0108fb *fb = info->par;
+	struct fb_fillrect filled = *rect;
+
 	if (!ks0108fb_inside(info, rect->dx, rect->dy, rect->width, rect->height))
 		return;
 
-	sys_fillrect(info, rect);
-	ks0108fb_damage(info->par);
+	/* At 1 bpp fbcon erases to dark, even where it has stored reversed blanks. */
+	if (info->var.bits_per_pixel == 1 && fb->mono.erases_lit)
+		filled.color = 1;
+
+	sys_fillrect(info, &filled);
+	ks0108fb_damage(fb);
 }
 
 /**
@@ -87,13 +94,28 @@ void ks0108fb_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 	ks0108fb_damage(info->par);
 }
 
+/*
+ * No mapping of 16 colours to two keeps every pair apart. So the background
+ * goes by its brightness, and a glyph is whatever its background is not. Black
+ * on a dark colour is that colour in reverse video, and has to stand out too.
+ */
+static void ks0108fb_choose_colours(const struct ks0108fb *fb, struct fb_image *glyphs)
+{
+	if (glyphs->fg_color == glyphs->bg_color)
+		return;
+
+	if (!glyphs->fg_color || test_bit(glyphs->bg_color % KS0108FB_COLOURS, &fb->bright)) {
+		glyphs->fg_color = KS0108FB_DARK;
+		glyphs->bg_color = KS0108FB_LIT;
+	} else {
+		glyphs->fg_color = KS0108FB_LIT;
+	}
+}
+
 /**
  * ks0108fb_imageblit() - fb_ops.fb_imageblit
  * @info: the frame buffer
  * @image: glyphs, or the boot logo
- *
- * No mapping of 16 colours to two keeps every pair apart. So the background
- * goes by its brightness, and a glyph is whatever its background is not.
  */
 void ks0108fb_imageblit(struct fb_info *info, const struct fb_image *image)
 {
@@ -103,9 +125,8 @@ void ks0108fb_imageblit(struct fb_info *info, const struct fb_image *image)
 	if (!ks0108fb_inside(info, image->dx, image->dy, image->width, image->height))
 		return;
 
-	if (info->var.bits_per_pixel > 1 && image->depth == 1 && image->fg_color != image->bg_color)
-		solid.fg_color = test_bit(image->bg_color % KS0108FB_COLOURS, &fb->bright) ?
-				 KS0108FB_DARK : KS0108FB_LIT;
+	if (info->var.bits_per_pixel > 1 && image->depth == 1)
+		ks0108fb_choose_colours(fb, &solid);
 
 	ks0108_sys_imageblit(info, &solid);
 	ks0108fb_damage(fb);

@@ -9,6 +9,7 @@
 #include <linux/workqueue.h>
 
 #include "../panel/front.h"
+#include "mono.h"
 
 /* The console's 16 colours, then two entries of our own for glyphs. */
 #define KS0108FB_COLOURS	16
@@ -31,6 +32,7 @@
  * @bright: the console's colours that count as lit, a bit each
  * @colours: those colours as pixels, each lit or dark
  * @greys: the luma of each value at 8 bpp
+ * @mono: the console's attributes at 1 bpp
  * @lock: protects the rest; fbdev has no one lock for the console's calls and a file's
  * @depth: the bits per pixel that the panel was told
  * @yoffset: the first line that it shows
@@ -53,6 +55,7 @@ struct ks0108fb {
 	unsigned long bright;
 	u32 colours[KS0108FB_LIT + 1];
 	u8 greys[KS0108FB_PALETTE];
+	struct ks0108fb_mono mono;
 
 	struct mutex lock; /* protects what follows */
 	u32 depth;

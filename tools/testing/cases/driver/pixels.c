@@ -159,7 +159,7 @@ TEST(console_text_is_solid_in_every_colour)
 		fb_picture(&rig.fb, &picture);
 		dprintf(tty, "\033[0m\033[2J");
 
-		/* Of the eight backgrounds only white is bright. At 1 bpp there are no colours. */
+		/* Green, brown, cyan and white are bright. Above 1 bpp black text lights any. */
 		for (int back = 0; back < 8; back++) {
 			for (int fore = 0; fore < (depths[d] == 1 ? 8 : 16); fore++) {
 				bool hidden = depths[d] > 1 && fore == back;
@@ -167,7 +167,7 @@ TEST(console_text_is_solid_in_every_colour)
 				dprintf(tty, "\033[%d;%dH\033[0;%d;%dm%sX", back + 1, fore + 1,
 					30 + fore % 8, 40 + back, fore >= 8 ? "\033[1m" : "");
 				console_expect(&picture, fore, back, hidden ? " " : "X",
-					       depths[d] > 1 && back == 7);
+					       (back & 2) || (depths[d] > 1 && back && !fore));
 			}
 		}
 		dprintf(tty, "\033[1;20H\033[0;7mX");
