@@ -46,7 +46,7 @@ void bus_settle(struct bus *bus, long ns)
 
 static void request_data(struct bus *bus)
 {
-	bus->data = gpio_request(bus->chip, bus->wiring.data, bus->wiring.width, 0);
+	bus->data = hold_lines(bus->chip, bus->wiring.data, bus->wiring.width, 0, GPIO_REST_INPUT);
 	bus->value = 0;
 	bus->driving = true;
 }
@@ -56,25 +56,25 @@ void bus_open(struct bus *bus, struct gpiod_chip *chip, const struct bus_wiring 
 	*bus = (struct bus){ .chip = chip, .wiring = *wiring, .reg = BUS_CONTROL };
 
 	/* With these two low, the panel neither listens nor drives the data lines. */
-	bus->enable = gpio_request(chip, &wiring->enable, 1, 0);
+	bus->enable = hold_lines(chip, &wiring->enable, 1, 0, GPIO_REST_LOW);
 	bus_settle(bus, HALF_CYCLE_NS);
 	if (wiring->has_rw)
-		bus->rw = gpio_request(chip, &wiring->rw, 1, 0);
-	bus->rs = gpio_request(chip, &wiring->rs, 1, bus->reg);
+		bus->rw = hold_lines(chip, &wiring->rw, 1, 0, GPIO_REST_LOW);
+	bus->rs = hold_lines(chip, &wiring->rs, 1, bus->reg, GPIO_REST_INPUT);
 	request_data(bus);
 }
 
 void bus_close(struct bus *bus)
 {
-	gpio_release(bus->data);
-	gpio_release(bus->rs);
-	gpio_release(bus->rw);
-	gpio_release(bus->enable);
+	hold_release(bus->data);
+	hold_release(bus->rs);
+	hold_release(bus->rw);
+	hold_release(bus->enable);
 }
 
 void bus_move_data(struct bus *bus, const unsigned int *pins)
 {
-	gpio_release(bus->data);
+	hold_release(bus->data);
 	memcpy(bus->wiring.data, pins, bus->wiring.width * sizeof(*pins));
 	request_data(bus);
 }

@@ -7,7 +7,7 @@
 #ifndef KS0108CTL_GPIO_BUS_H
 #define KS0108CTL_GPIO_BUS_H
 
-#include "gpio/gpio.h"
+#include "gpio/hold.h"
 
 enum bus_register { BUS_CONTROL, BUS_DATA };
 
@@ -30,6 +30,7 @@ struct bus {
 };
 
 void bus_open(struct bus *bus, struct gpiod_chip *chip, const struct bus_wiring *wiring);
+/* Leaves E and R/W low, so that the panel neither listens nor drives, and the rest as inputs. */
 void bus_close(struct bus *bus);
 /* Go on with other data pins, or the same in another order. */
 void bus_move_data(struct bus *bus, const unsigned int *pins);

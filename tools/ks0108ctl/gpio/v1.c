@@ -65,6 +65,13 @@ struct gpio_group *gpio_request(struct gpiod_chip *chip, const unsigned int *pin
 	return group;
 }
 
+bool gpio_rest(struct gpio_group *group, enum gpio_rest rest)
+{
+	if (rest == GPIO_REST_LOW)
+		return !gpiod_line_set_value_bulk(&group->bulk, spread(group, 0));
+	return !gpiod_line_set_direction_input_bulk(&group->bulk);
+}
+
 void gpio_release(struct gpio_group *group)
 {
 	if (group)

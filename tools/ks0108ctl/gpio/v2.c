@@ -8,7 +8,7 @@
 #include "base/util.h"
 #include "gpio/gpio.h"
 
-/* See gpio_v1.c. */
+/* See v1.c. */
 #ifndef GPIOD_LINE_BULK_MAX_LINES
 
 struct gpio_group {
@@ -59,17 +59,19 @@ static void check(const struct gpio_group *group, bool failed, const char *verb)
 			  group->count > 1 ? " or a line of its group" : "");
 }
 
+/* Returns NULL on failure. */
 static struct gpiod_line_config *configure(struct gpio_group *group,
 					   enum gpiod_line_direction direction, unsigned int value)
 {
 	struct gpiod_line_settings *settings = gpiod_line_settings_new();
 	struct gpiod_line_config *config = gpiod_line_config_new();
 
-	check(group, !settings || !config ||
-	      gpiod_line_settings_set_direction(settings, direction) ||
-	      gpiod_line_config_add_line_settings(config, group->pins, group->count, settings) ||
-	      gpiod_line_config_set_output_values(config, spread(group, value), group->count),
-	      "configure");
+	if (!settings || !config || gpiod_line_settings_set_direction(settings, direction) ||
+	    gpiod_line_config_add_line_settings(config, group->pins, group->count, settings) ||
+	    gpiod_line_config_set_output_values(config, spread(group, value), group->count)) {
+		gpiod_line_config_free(config);
+		config = NULL;
+	}
 	gpiod_line_settings_free(settings);
 	return config;
 }
@@ -86,6 +88,7 @@ struct gpio_group *gpio_request(struct gpiod_chip *chip, const unsigned int *pin
 	check(group, !who, "request");
 	gpiod_request_config_set_consumer(who, GPIO_CONSUMER);
 	config = configure(group, GPIOD_LINE_DIRECTION_OUTPUT, value);
+	check(group, !config, "configure");
 	group->request = gpiod_chip_request_lines(chip, who, config);
 	check(group, !group->request, "request");
 	gpiod_line_config_free(config);
@@ -115,20 +118,30 @@ unsigned int gpio_get(struct gpio_group *group)
 	return value;
 }
 
-static void turn(struct gpio_group *group, struct gpiod_line_config *config, const char *verb)
+static bool turn(struct gpio_group *group, enum gpiod_line_direction direction, unsigned int value)
 {
-	check(group, gpiod_line_request_reconfigure_lines(group->request, config), verb);
+	struct gpiod_line_config *config = configure(group, direction, value);
+	bool done = config && !gpiod_line_request_reconfigure_lines(group->request, config);
+
 	gpiod_line_config_free(config);
+	return done;
 }
 
 void gpio_make_input(struct gpio_group *group)
 {
-	turn(group, configure(group, GPIOD_LINE_DIRECTION_INPUT, 0), "stop driving");
+	check(group, !turn(group, GPIOD_LINE_DIRECTION_INPUT, 0), "stop driving");
 }
 
 void gpio_make_output(struct gpio_group *group, unsigned int value)
 {
-	turn(group, configure(group, GPIOD_LINE_DIRECTION_OUTPUT, value), "drive");
+	check(group, !turn(group, GPIOD_LINE_DIRECTION_OUTPUT, value), "drive");
+}
+
+bool gpio_rest(struct gpio_group *group, enum gpio_rest rest)
+{
+	if (rest == GPIO_REST_LOW)
+		return !gpiod_line_request_set_values(group->request, spread(group, 0));
+	return turn(group, GPIOD_LINE_DIRECTION_INPUT, 0);
 }
 
 #endif

@@ -4,7 +4,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
+#include "gpio/hold.h"
 #include "probe/ask.h"
 
 void tell(const char *fmt, ...)
@@ -16,6 +18,15 @@ void tell(const char *fmt, ...)
 	va_end(args);
 }
 
+/* With no buffer, in which an answer could lie while this waits. */
+static int next_byte(void)
+{
+	unsigned char byte;
+
+	hold_wait_for_input(STDIN_FILENO);
+	return read(STDIN_FILENO, &byte, 1) == 1 ? byte : EOF;
+}
+
 /* The next line in lower case, without spaces and commas. The next call overwrites it. */
 static const char *answer(void)
 {
@@ -24,7 +35,7 @@ static const char *answer(void)
 	int c;
 
 	tell("> ");
-	while ((c = getchar()) != '\n') {
+	while ((c = next_byte()) != '\n') {
 		if (c == EOF && length)
 			break;
 		if (c == EOF) {

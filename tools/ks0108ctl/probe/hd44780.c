@@ -26,7 +26,7 @@ void hd44780_open(struct hd44780 *hd, struct gpiod_chip *chip, const struct wiri
 
 void hd44780_close(struct hd44780 *hd)
 {
-	gpio_release(hd->backlight);
+	hold_release(hd->backlight);
 	bus_close(&hd->bus);
 }
 

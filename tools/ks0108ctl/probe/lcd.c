@@ -11,10 +11,11 @@ void lcd_open(struct lcd *lcd, struct gpiod_chip *chip, const struct wiring *wir
 {
 	*lcd = (struct lcd){ 0 };
 	lcd->backlight = wiring_open(wiring, chip, &lcd->bus);
-	lcd->selects = gpio_request(chip, &wiring->pins[ROLE_CS1], wiring->selects, 0);
+	lcd->selects = hold_lines(chip, &wiring->pins[ROLE_CS1], wiring->selects, 0,
+				  GPIO_REST_INPUT);
 
 	if (wiring_uses(wiring, ROLE_RESET)) {
-		lcd->reset = gpio_request(chip, &wiring->pins[ROLE_RESET], 1, 0);
+		lcd->reset = hold_lines(chip, &wiring->pins[ROLE_RESET], 1, 0, GPIO_REST_INPUT);
 		bus_settle(&lcd->bus, RESET_PULSE_NS);
 		gpio_set(lcd->reset, 1);
 	}
@@ -23,9 +24,9 @@ void lcd_open(struct lcd *lcd, struct gpiod_chip *chip, const struct wiring *wir
 
 void lcd_close(struct lcd *lcd)
 {
-	gpio_release(lcd->backlight);
-	gpio_release(lcd->reset);
-	gpio_release(lcd->selects);
+	hold_release(lcd->backlight);
+	hold_release(lcd->reset);
+	hold_release(lcd->selects);
 	bus_close(&lcd->bus);
 }
 

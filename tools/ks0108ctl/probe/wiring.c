@@ -1,5 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <glob.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -11,7 +10,6 @@
 /* The firmware ignores what is past column 98, and a terminal folds what is past 80. */
 #define CONFIG_COLUMNS	78
 #define MAX_PIN		65535
-#define DRIVERS		"/sys/bus/platform/drivers/"
 
 /* The defaults are the overlays'. R/W has none. */
 static const struct {
@@ -170,64 +168,6 @@ bool wiring_uses(const struct wiring *wiring, enum role role)
 	}
 }
 
-static bool is_busy(const struct wiring *wiring, struct gpiod_chip *chip, enum role role)
-{
-	char *holder = gpio_holder(chip, wiring->pins[role]);
-
-	if (!holder)
-		return false;
-	if (*holder)
-		note("GPIO %u (%s) is held by '%s'", wiring->pins[role], roles[role].parameter,
-		     holder);
-	else
-		note("GPIO %u (%s) is held by the kernel, for a function such as I2C or SPI",
-		     wiring->pins[role], roles[role].parameter);
-	free(holder);
-	return true;
-}
-
-/* The kernel names the driver's lines only by their use: "data", "cs" and so on. */
-static void mention_driver(void)
-{
-	glob_t bound = { 0 };
-
-	glob(DRIVERS "{ks0108fb,hd44780}/*/of_node", GLOB_BRACE, NULL, &bound);
-	for (size_t i = 0; i < bound.gl_pathc; i++) {
-		char *rest = bound.gl_pathv[i] + strlen(DRIVERS);
-		const char *driver = strsep(&rest, "/"), *name = strsep(&rest, "/");
-
-		note("the driver has a panel; this frees its lines until the next boot:\n"
-		     "  echo %s | sudo tee " DRIVERS "%s/unbind", name, driver);
-	}
-	globfree(&bound);
-}
-
-void wiring_check(const struct wiring *wiring, struct gpiod_chip *chip)
-{
-	struct gpio_chip_info info = gpio_chip_info(chip);
-	bool busy = false;
-
-	for (enum role role = 0; role < ROLE_COUNT; role++) {
-		unsigned int pin = wiring->pins[role];
-
-		if (!wiring_uses(wiring, role))
-			continue;
-		if (pin >= info.lines)
-			cli_usage_error("%s is %u, but %s has only lines 0 to %u",
-					roles[role].parameter, pin, info.label, info.lines - 1);
-		for (enum role other = 0; other < role; other++)
-			if (wiring_uses(wiring, other) && wiring->pins[other] == pin)
-				cli_usage_error("%s and %s are both GPIO %u",
-						roles[other].parameter, roles[role].parameter, pin);
-		busy |= is_busy(wiring, chip, role);
-	}
-
-	if (!busy)
-		return;
-	mention_driver();
-	die(STATUS_FAILED, "stop what holds the lines, or use other pins");
-}
-
 struct gpio_group *wiring_open(const struct wiring *wiring, struct gpiod_chip *chip,
 			       struct bus *bus)
 {
@@ -245,7 +185,8 @@ struct gpio_group *wiring_open(const struct wiring *wiring, struct gpiod_chip *c
 	bus_open(bus, chip, &lines);
 	if (!wiring_uses(wiring, ROLE_BL))
 		return NULL;
-	return gpio_request(chip, &wiring->pins[ROLE_BL], 1, !wiring->backlight_active_low);
+	return hold_lines(chip, &wiring->pins[ROLE_BL], 1, !wiring->backlight_active_low,
+			  GPIO_REST_INPUT);
 }
 
 static PRINTF_LIKE(2) void put(int *column, const char *fmt, ...)

@@ -45,7 +45,10 @@ bool wiring_uses(const struct wiring *wiring, enum role role);
 /* As printed on the module, and as the overlay has it. */
 const char *wiring_signal(enum role role);
 const char *wiring_parameter(enum role role);
-/* Exit, with all the reasons, unless the pins are distinct and @chip has them free. */
+/*
+ * Exit, with all the reasons, unless the pins are distinct and @chip has them
+ * free. Warn of those that the kernel calls free though something claims them.
+ */
 void wiring_check(const struct wiring *wiring, struct gpiod_chip *chip);
 /* Open @bus, and switch the backlight on. Returns its line, or NULL if there is none. */
 struct gpio_group *wiring_open(const struct wiring *wiring, struct gpiod_chip *chip,

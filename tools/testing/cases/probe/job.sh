@@ -208,10 +208,14 @@ bad_input() {
 	echo "@defaults|$(grep -o 'pin_[a-z0-9]*=[0-9]*$' /tmp/said | tr '\n' ' ')"
 }
 
+# shellcheck source=tools/testing/cases/probe/endings.sh
+. /endings.sh
+
 modprobe lcd-sim
 for version in 1 2; do
 	modules
 	controllers
+	endings
 done
 # The rest is above the GPIO layer, and is shared out between the two.
 version=1

@@ -32,10 +32,14 @@ are_defaults() {
 overlay_setup ks0108
 vm_new probe
 vm_overlay "$TESTING/cases/gpiod/sim.dts"
-vm_gpiod probe "$TESTING/cases/probe/main.c" "$GPIOD_SOURCE"/probe/*.c "$GPIOD_SOURCE/base/cli.c"
+vm_gpiod probe "$TESTING/cases/probe/main.c" "$GPIOD_SOURCE"/probe/*.c "$GPIOD_SOURCE"/board/*.c \
+	"$GPIOD_SOURCE/diagnose/overlap.c" "$GPIOD_SOURCE/diagnose/kind.c" "$GPIOD_SOURCE/base/cli.c"
 "${K_CROSS}gcc" -static -O2 -D_GNU_SOURCE -Wall -Wextra -Werror -I"$GPIOD_SOURCE" -o "$VM/user" \
 	"$TESTING/cases/probe/user.c"
 vm_add "$VM/user"
+vm_add "$TESTING/cases/probe/endings.sh" /endings.sh
+# As in the Pi's own kernel.
+VM_APPEND=pinctrl_bcm2835.persist_gpio_outputs=1
 vm_run "$TESTING/cases/probe/job.sh" | tee "$VM/output" | grep -v '^@'
 
 grep '^@found|' "$VM/output" >"$VM/found"

@@ -1,0 +1,218 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The kernel's part: the module, the probe, and the devices that the probe waits for. */
+#include <glob.h>
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "board/file.h"
+#include "diagnose/diagnose.h"
+#include "diagnose/installed.h"
+#include "diagnose/log.h"
+
+#define DRIVERS		"/sys/bus/platform/drivers"
+/* Suppliers may name each other. */
+#define MAX_DEPTH	6
+
+struct device {
+	char path[PATH_MAX];	/* in sysfs; empty if the node has no device */
+	bool bound;
+};
+
+/* An I2C adapter has its controller's node, and never a driver. */
+static struct device device_of(const struct node *node)
+{
+	struct device device = { "", false };
+	glob_t links = { 0 };
+
+	glob("/sys/bus/{platform,i2c,spi}/devices/*/of_node", GLOB_BRACE, NULL, &links);
+	for (size_t i = 0; i < links.gl_pathc && !device.path[0]; i++) {
+		const char *link = links.gl_pathv[i];
+
+		if (tree_by_link(link) == node)
+			snprintf(device.path, sizeof(device.path), "%.*s",
+				 (int)(strrchr(link, '/') - link), link);
+	}
+	globfree(&links);
+	device.bound = device.path[0] && file_exists("%s/driver", device.path);
+	return device;
+}
+
+/* What the log adds to a sentence, to be freed. */
+static char *quote(const struct complaint *complaint)
+{
+	if (complaint->text[0])
+		return xasprintf(" The kernel says:%s", complaint->text);
+	return xasprintf("%s", complaint->denied ?
+			 " 'sudo ks0108ctl list' adds the kernel's message." : "");
+}
+
+static char *why_not_loaded(const char *module)
+{
+	struct complaint complaint = kernel_complaint(module);
+	char *said = quote(&complaint);
+	char *why = xasprintf("the module %s is not loaded.%s\nRun 'sudo modprobe %s'; if that "
+			      "helps, look for a blacklist in /etc/modprobe.d.", module, said,
+			      module);
+
+	free(said);
+	return why;
+}
+
+static char *why_no_module(const struct kind *kind)
+{
+	const char *scripts = installed_scripts(), *release = kernel_release();
+
+	if (module_is_installed(kind->driver))
+		return why_not_loaded(kind->driver);
+	if (!kernel_has_modules())
+		return xasprintf("the running kernel, %s, has no modules, as after an upgrade.\n"
+				 "Reboot.", release);
+	if (!kind->is_ours)
+		return xasprintf("this kernel, %s, has no module %s.\nUse Raspberry Pi OS's "
+				 "kernel, or one with CONFIG_HD44780.", release, kind->driver);
+	if (!scripts)
+		return xasprintf("there is no module %s for this kernel, %s.\n" INSTALL_ADVICE,
+				 kind->driver, release);
+	return xasprintf("there is no module %s for this kernel, %s.\n"
+			 "Run '%s/next-steps', which says how to get it built on this Pi.",
+			 kind->driver, release, scripts);
+}
+
+static const struct node *first_cause(const struct node *node, int depth);
+
+/* What @node needs and that has no driver, or NULL. */
+static const struct node *missing_supplier(const struct node *node, int depth)
+{
+	static const char *const links[] = { "backlight", "vdd-supply", "pwms" };
+	const struct node *missing = NULL, *last = NULL;
+	struct line lines[MAX_LINES];
+	size_t count = node_lines(node, lines);
+
+	for (size_t i = 0; i < count + ARRAY_SIZE(links) && !missing; i++) {
+		const struct node *supplier = i < count ? lines[i].link.target :
+						node_link(node, links[i - count]).target;
+
+		if (supplier && supplier != last)
+			missing = first_cause(supplier, depth + 1);
+		last = supplier;
+	}
+	return missing;
+}
+
+/* NULL if @node has its driver; else what it waits for in the end, or else itself. */
+static const struct node *first_cause(const struct node *node, int depth)
+{
+	struct device device;
+
+	if (!node->parent || depth > MAX_DEPTH || node_is_compatible(node, "simple-bus"))
+		return NULL;
+	/* Such a node is a part of its parent's device. */
+	if (!tree_property(node->path, "compatible").exists)
+		return first_cause(node->parent, depth + 1);
+
+	device = device_of(node);
+	if (device.bound)
+		return NULL;
+	if (!device.path[0])
+		return first_cause(node->parent, depth + 1) ?: node;
+	return missing_supplier(node, depth) ?: node;
+}
+
+static char *why_no_device(const struct node *node)
+{
+	if (!node->enabled)
+		return xasprintf("%s is disabled in the device tree.\nSwitch it on in config.txt, "
+				 "as with 'dtparam=i2c_arm=on' or 'dtparam=spi=on', and reboot.",
+				 node_path(node));
+	return xasprintf("the kernel made no device for %s.\nSee 'sudo dmesg'; on a bus, another "
+			 "device may have its address.", node_path(node));
+}
+
+static const char *supplier_advice(const char *device)
+{
+	if (strstr(device, "/i2c/"))
+		return "Check its supply, SDA, SCL and the overlay's addr; 'i2cdetect -y 1' shows "
+		       "which addresses answer.";
+	if (strstr(device, "/spi/"))
+		return "Check its supply, its four SPI lines and the overlay's addr.";
+	return "Check its parameters in config.txt.";
+}
+
+static char *why_no_supplier(const struct node *node)
+{
+	struct device device = device_of(node);
+	struct complaint complaint;
+	char *module, *said, *why;
+
+	if (!device.path[0])
+		return why_no_device(node);
+
+	complaint = kernel_complaint(basename(device.path));
+	module = module_for_device(device.path);
+	said = quote(&complaint);
+	if (module && !file_exists("/sys/module/%s", module))
+		why = why_not_loaded(module);
+	else if (!module && !complaint.text[0])
+		why = xasprintf("this kernel, %s, has no module for '%s'.%s\n"
+				"Use one that has, such as Raspberry Pi OS's.", kernel_release(),
+				tree_property(node->path, "compatible").text, said);
+	else
+		why = xasprintf("its driver could not start it.%s\n%s", said,
+				supplier_advice(device.path));
+	free(said);
+	free(module);
+	return why;
+}
+
+static char *why_waiting(const struct node *supplier, const char *deferral)
+{
+	char *cause = why_no_supplier(supplier);
+	char *why = xasprintf("the driver waits for %s%s%s%s:\n%s", node_path(supplier),
+			      *deferral ? " (" : "", deferral, *deferral ? ")" : "", cause);
+
+	free(cause);
+	return why;
+}
+
+static char *why_not_probed(const struct node *node, const struct kind *kind, const char *name)
+{
+	const struct node *supplier = missing_supplier(node, 0);
+	struct complaint complaint = kernel_complaint(name);
+	char *deferral = kernel_deferral(name), *said = quote(&complaint), *why;
+
+	if (supplier)
+		why = why_waiting(supplier, deferral ?: "");
+	else if (deferral)
+		why = xasprintf("the kernel has put off the probe of %s: %s\n"
+				"Check what that names; troubleshooting.md has the usual causes.",
+				name, *deferral ? deferral : "it waits for another device");
+	else if (complaint.text[0])
+		why = xasprintf("the driver could not start %s.%s\nCorrect the wiring or the "
+				"overlay's parameters and reboot; troubleshooting.md has the messages.",
+				name, said);
+	else if (complaint.denied)
+		why = xasprintf("the driver has not started %s.%s", name, said);
+	else
+		why = xasprintf("%s is not bound to its driver, and the log has no error.\n"
+				"Run 'echo %s | sudo tee " DRIVERS "/%s/bind'.", name, name,
+				kind->driver);
+	free(deferral);
+	free(said);
+	return why;
+}
+
+char *why_no_driver(const struct node *node, const struct kind *kind)
+{
+	struct device device = device_of(node);
+
+	if (!file_exists(DRIVERS "/%s", kind->driver))
+		return why_no_module(kind);
+	if (!device.path[0])
+		return why_no_device(node);
+	/* The link to the driver is there from the start of the probe. */
+	if (device.bound)
+		return xasprintf("the driver is still starting %s.\nTry again in a moment.",
+				 basename(device.path));
+	return why_not_probed(node, kind, basename(device.path));
+}

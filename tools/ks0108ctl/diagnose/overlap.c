@@ -1,0 +1,164 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Pins with two users, which the Pi's pin controllers allow without a word. */
+#include <dirent.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "board/claims.h"
+#include "diagnose/diagnose.h"
+
+#define SYMBOLS TREE "/__symbols__"
+
+struct uses {
+	struct pin_use list[MAX_LINES];
+	size_t count;
+	uint64_t pins;
+};
+
+/* Names those of @uses that are among @pins and not @claimant's own. Returns NULL for none. */
+static char *shared(const struct pin_use *uses, size_t count, uint64_t pins,
+		    const struct node *claimant)
+{
+	char *names = NULL;
+
+	for (const struct pin_use *use = uses; use < uses + count; use++) {
+		char *before = names;
+
+		if (!(pins & pin_set(use->pin)) || (claimant && use->owner == claimant))
+			continue;
+		names = xasprintf("%s%s %u (%s)", before ?: "GPIO", before ? "," : "", use->pin,
+				  use->signal);
+		free(before);
+	}
+	return names;
+}
+
+/* Its shortest label, such as "spi1", or else its name. To be freed. */
+static char *function_of(const struct node *node)
+{
+	DIR *labels = opendir(SYMBOLS);
+	const struct dirent *label;
+	char *best = NULL;
+
+	while (labels && (label = readdir(labels))) {
+		if ((best && strlen(best) <= strlen(label->d_name)) ||
+		    strcmp(tree_property(SYMBOLS, label->d_name).text, node_path(node)) != 0)
+			continue;
+		free(best);
+		best = xasprintf("%s", label->d_name);
+	}
+	if (labels)
+		closedir(labels);
+	return best ?: xasprintf("%.*s", (int)strcspn(node->name, "@"), node->name);
+}
+
+static bool warn_of_node(const struct pin_use *uses, size_t count, const struct node *node)
+{
+	char *names = shared(uses, count, node_claims(node), node), *function;
+
+	if (!names)
+		return false;
+	function = function_of(node);
+	warning("%s: also claimed by %s (%s in the device tree)", names, function, node_path(node));
+	free(function);
+	free(names);
+	return true;
+}
+
+static bool warn_of_line(const struct pin_use *uses, size_t count, const struct config_line *line)
+{
+	char *names;
+
+	if (config_loads(line, kind_graphic.overlays) || config_loads(line, kind_character.overlays))
+		return false;
+	names = shared(uses, count, config_claims(line), NULL);
+	if (!names)
+		return false;
+	warning("%s: also claimed by '%s' (line %u of %s)", names, line->text, line->number,
+		line->file);
+	free(names);
+	return true;
+}
+
+void warn_of_overlaps(const struct pin_use *uses, size_t count, const struct kind *ignored)
+{
+	bool found = false;
+
+	for_each_node(node)
+		if (node->enabled && !(ignored && node_is_compatible(node, ignored->compatible)))
+			found |= warn_of_node(uses, count, node);
+	for_each_config_line(line, config_get())
+		found |= warn_of_line(uses, count, line);
+	if (found)
+		note("a pin can serve only one: move the wire and say so with a pin_ parameter, "
+		     "or take the other function out of config.txt");
+}
+
+/* The pin's first use stands, so that two of the panel's own are reported once. */
+static struct pin_use *add_use(struct uses *uses, unsigned int pin, const struct node *owner)
+{
+	if (!pin_set(pin) || uses->pins & pin_set(pin))
+		return NULL;
+	uses->pins |= pin_set(pin);
+	uses->list[uses->count] = (struct pin_use){ .pin = pin, .owner = owner };
+	return &uses->list[uses->count++];
+}
+
+static void name_signal(struct pin_use *use, const struct line *line, const struct node *panel)
+{
+	static const char *const names[][2] = {
+		{ "enable", "E" }, { "rw", "R/W" }, { "reset", "/RST" },
+	};
+	bool graphic = node_is_compatible(panel, kind_graphic.compatible);
+	/* Eight lines have three cells each. A character module's four are DB4-DB7. */
+	bool narrow = !graphic && tree_property(panel->path, "data-gpios").size < 8 * 12;
+	const char *name = line->use;
+
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
+		if (!strcmp(line->use, names[i][0]))
+			name = names[i][1];
+	if (!strcmp(name, "rs"))
+		name = graphic ? "D/I" : "RS";
+
+	if (!strcmp(name, "data"))
+		snprintf(use->signal, sizeof(use->signal), "DB%u", line->index + (narrow ? 4 : 0));
+	else if (!strcmp(name, "cs"))
+		snprintf(use->signal, sizeof(use->signal), "select %u", line->index % MAX_LINES + 1);
+	else
+		snprintf(use->signal, sizeof(use->signal), "%.15s", name);
+}
+
+static void add_backlight(struct uses *uses, const struct node *node)
+{
+	uint64_t pins = node ? node_claims(node) : 0;
+
+	for (unsigned int pin = 0; pin_set(pin); pin++) {
+		struct pin_use *use = pins & pin_set(pin) ? add_use(uses, pin, node) : NULL;
+
+		if (use)
+			snprintf(use->signal, sizeof(use->signal), "backlight");
+	}
+}
+
+void warn_of_panel_overlaps(const struct node *panel)
+{
+	const struct node *backlight = node_link(panel, "backlight").target;
+	struct line lines[MAX_LINES];
+	size_t count = node_lines(panel, lines);
+	struct uses uses = { .count = 0 };
+
+	for (const struct line *line = lines; line < lines + count; line++) {
+		struct pin_use *use = node_is_header(line->link.target) ?
+				      add_use(&uses, line->link.argument, panel) : NULL;
+
+		if (use)
+			name_signal(use, line, panel);
+	}
+	add_backlight(&uses, backlight);
+	if (backlight)
+		add_backlight(&uses, node_link(backlight, "pwms").target);
+
+	if (uses.count)
+		warn_of_overlaps(uses.list, uses.count, NULL);
+}
