@@ -24,6 +24,9 @@ static int run(int argc, char **argv)
 	format = export_format(to.format_name, to.output);
 
 	panel_open(&panel, cli_device, O_RDONLY);
+	if (panel_shows_card(panel.index))
+		warning("a DRM client holds the glass; this is the picture in %s, not the client's",
+			panel.path);
 	image = panel_read(&panel);
 	panel_close(&panel);
 	export_image(&image, format, to.output);

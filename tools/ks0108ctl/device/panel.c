@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <fcntl.h>
+#include <glob.h>
 #include <limits.h>
 #include <linux/major.h>
 #include <stdio.h>
@@ -12,6 +13,7 @@
 
 #include "device/char_module.h"
 #include "device/panel.h"
+#include "diagnose/diagnose.h"
 
 #define POLLS_A_SECOND	10
 
@@ -41,17 +43,20 @@ int panel_find(const char *device)
 	if (device) {
 		int index = framebuffer_named(device);
 
-		if (index < 0 || !framebuffer_is_panel(index))
-			die(STATUS_NO_PANEL, "%s: %s; 'ks0108ctl list' shows the panels", device,
-			    index < 0 && errno != ENOTTY ? strerror(errno) : "not a KS0108 panel");
-		return index;
+		if (index >= 0 && framebuffer_is_panel(index))
+			return index;
+		note("%s: %s; 'ks0108ctl list' shows the panels", device,
+		     index < 0 && errno != ENOTTY ? strerror(errno) : "not a KS0108 panel");
+		if (!count)
+			diagnose_absence("no panel found", &kind_graphic);
+		exit(STATUS_NO_PANEL);
 	}
 
-	if (!count)
+	if (!count) {
+		diagnose_absence("no panel found", NULL);
 		die(STATUS_NO_PANEL,
-		    "no panel found; check the dtoverlay line in /boot/firmware/config.txt and "
-		    "'dmesg | grep ks0108'. With no panel, text, "
-		    "show and pattern take --size and --output.");
+		    "with no panel, text, show and pattern take --size and --output");
+	}
 	if (count > 1)
 		die(STATUS_USAGE,
 		    "there are %d panels; choose one, "
@@ -88,106 +93,51 @@ struct attribute panel_attribute(int index, const char *name)
 	return sysfs_read(FB_CLASS "/%s", index, name);
 }
 
+struct attribute panel_card(int index)
+{
+	char *pattern = xasprintf(FB_CLASS "/device/drm/card*", index);
+	struct attribute card = { "" };
+	glob_t found = { 0 };
+
+	if (!glob(pattern, 0, NULL, &found))
+		snprintf(card.text, sizeof(card.text), "/dev/dri/%s", basename(found.gl_pathv[0]));
+	globfree(&found);
+	free(pattern);
+	return card;
+}
+
+bool panel_shows_card(int index)
+{
+	return !strcmp(panel_attribute(index, "device/front_end").text, "drm");
+}
+
 void panel_open(struct panel *panel, const char *device, int open_flags)
 {
-	struct fb_fix_screeninfo fix;
 	struct fb_var_screeninfo var;
 
 	panel->index = panel_find(device);
 	panel->path = xasprintf("/dev/fb%d", panel->index);
 	panel->fd = open(panel->path, open_flags | O_CLOEXEC);
 	if (panel->fd < 0 && errno_is_denial(errno))
-		die(STATUS_DENIED,
-		    "%s: permission denied; use sudo, "
-		    "or run 'sudo adduser $USER video' and log in again",
-		    panel->path);
-	if (panel->fd < 0 || ioctl(panel->fd, FBIOGET_FSCREENINFO, &fix) ||
-	    ioctl(panel->fd, FBIOGET_VSCREENINFO, &var))
+		die(STATUS_DENIED, "%s: permission denied; %s", panel->path,
+		    access_remedy(panel->path));
+	if (panel->fd < 0 || ioctl(panel->fd, FBIOGET_VSCREENINFO, &var))
 		die_errno("cannot open %s", panel->path);
 
 	panel->width = (int)var.xres;
 	panel->height = (int)var.yres;
 	panel->depth = (int)var.bits_per_pixel;
-	panel->line_length = (int)fix.line_length;
-	if (panel->depth != 1 && panel->depth != 8 && panel->depth != 16 && panel->depth != 32)
-		die(STATUS_FAILED, "%s has %d bits a pixel; run 'fbset -fb %s -depth 1'",
-		    panel->path, panel->depth, panel->path);
+}
+
+void panel_wake(const struct panel *panel)
+{
+	/* If the console blanked the panel, the kernel passes this on to it. */
+	if (ioctl(panel->fd, FBIOBLANK, FB_BLANK_UNBLANK))
+		die_errno("cannot unblank %s", panel->path);
 }
 
 void panel_close(struct panel *panel)
 {
 	close(panel->fd);
 	free(panel->path);
-}
-
-static size_t frame_size(const struct panel *panel)
-{
-	return (size_t)panel->line_length * panel->height;
-}
-
-static void check_transfer(const struct panel *panel, ssize_t done, const char *verb)
-{
-	if (done < 0)
-		die_errno("cannot %s %s", verb, panel->path);
-	if ((size_t)done != frame_size(panel))
-		die(STATUS_FAILED, "another program changed the depth of %s; try again",
-		    panel->path);
-}
-
-void panel_write(const struct panel *panel, const struct image *image)
-{
-	uint8_t *frame = xcalloc(frame_size(panel), 1);
-	size_t bytes = panel->depth / 8;
-
-	for (int y = 0; y < panel->height; y++) {
-		uint8_t *row = frame + (size_t)y * panel->line_length;
-
-		for (int x = 0; x < panel->width; x++) {
-			if (!image_is_lit(image, x, y))
-				continue;
-			/* White is all ones at every depth, so the driver has nothing to dither. */
-			if (bytes)
-				memset(row + x * bytes, 0xff, bytes);
-			else
-				row[x / 8] |= 1 << x % 8;
-		}
-	}
-	check_transfer(panel, pwrite(panel->fd, frame, frame_size(panel), 0), "write to");
-	free(frame);
-	if (fsync(panel->fd))
-		die_errno("the picture did not reach %s (see dmesg)", panel->path);
-}
-
-static uint8_t grey_at(const uint8_t *row, size_t x, int depth)
-{
-	uint32_t xrgb;
-	uint16_t rgb;
-
-	switch (depth) {
-	case 1:
-		return row[x / 8] & (1 << x % 8) ? PIXEL_LIT : 0;
-	case 8:
-		return row[x];
-	case 16:
-		memcpy(&rgb, row + x * sizeof(rgb), sizeof(rgb));
-		return luma((rgb >> 11) * 255 / 31, (rgb >> 5 & 63) * 255 / 63,
-			    (rgb & 31) * 255 / 31);
-	default:
-		memcpy(&xrgb, row + x * sizeof(xrgb), sizeof(xrgb));
-		return luma(xrgb >> 16 & 255, xrgb >> 8 & 255, xrgb & 255);
-	}
-}
-
-struct image panel_read(const struct panel *panel)
-{
-	struct image image = image_new(panel->width, panel->height);
-	uint8_t *frame = xcalloc(frame_size(panel), 1);
-
-	check_transfer(panel, pread(panel->fd, frame, frame_size(panel), 0), "read");
-	for (int y = 0; y < panel->height; y++)
-		for (int x = 0; x < panel->width; x++)
-			*image_at(&image, x, y) = grey_at(frame + (size_t)y * panel->line_length,
-							  x, panel->depth);
-	free(frame);
-	return image;
 }

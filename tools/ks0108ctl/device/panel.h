@@ -15,8 +15,7 @@ struct panel {
 	char *path;
 	int fd;
 	int width, height;	/* as programs see it, after rotation */
-	int depth;
-	int line_length;
+	int depth;		/* when it was opened */
 };
 
 /* The panel that @device names, or the only one if that is NULL. Exits if there is none. */
@@ -26,11 +25,21 @@ void panel_wait(const char *device, int seconds);
 /* The name of the panel's device in sysfs and debugfs. */
 struct attribute panel_device_name(int index);
 struct attribute panel_attribute(int index, const char *name);
+/* The path of the panel's DRM card, or nothing. */
+struct attribute panel_card(int index);
+/* Whether a client of that card has the glass, and not the framebuffer. */
+bool panel_shows_card(int index);
 
 void panel_open(struct panel *panel, const char *device, int open_flags);
+/* Ends any blanking. The next panel_write() waits for that too. */
+void panel_wake(const struct panel *panel);
 void panel_close(struct panel *panel);
-/* Returns when the picture, which has the panel's size, is on the glass. */
+
+/* frame.c */
+
+/* Returns when the picture, which has the panel's size, is on the glass. Exits if the bus fails. */
 void panel_write(const struct panel *panel, const struct image *image);
+/* The page that is shown, in greys. */
 struct image panel_read(const struct panel *panel);
 
 static inline int chips_across(int pixels)

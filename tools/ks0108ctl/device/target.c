@@ -47,16 +47,32 @@ void target_open(struct target *target)
 	target->canvas = image_new(target->width, target->height);
 }
 
+static void check_glass_is_ours(const struct panel *panel)
+{
+	struct attribute card;
+
+	if (!panel_shows_card(panel->index))
+		return;
+	card = panel_card(panel->index);
+	die(STATUS_FAILED, "the picture is not shown: a DRM client holds the glass through %s; "
+	    "stop it first ('sudo fuser -v %s' names it)", card.text, card.text);
+}
+
 void target_present(struct target *target)
 {
 	if (!target->on_glass) {
 		export_image(&target->canvas, target->format, target->output);
 		return;
 	}
-	if (!target->console_paused)
+	check_glass_is_ours(&target->panel);
+	/* Only once, so that the user can still blank a panel on which something runs. */
+	if (!target->has_drawn) {
+		panel_wake(&target->panel);
 		vt_make_way(&target->panel);
-	target->console_paused = true;
+	}
+	target->has_drawn = true;
 	panel_write(&target->panel, &target->canvas);
+	check_glass_is_ours(&target->panel);
 }
 
 void target_close(struct target *target)

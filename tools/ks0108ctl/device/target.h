@@ -13,7 +13,7 @@ struct target {
 	enum format format;
 	bool has_panel;		/* the size came from @panel, which is open */
 	bool on_glass;		/* and the picture goes there */
-	bool console_paused;
+	bool has_drawn;
 	struct panel panel;
 	struct image canvas;
 };

@@ -62,16 +62,25 @@ counters_grow() {
 
 # as_user FUNCTION ARG...: the tool runs as nobody.
 as_user() (
-	ctl=/ctl/unprivileged
+	ctl=/ctl/nobody
 	"$@"
 )
 
-echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
-printf '#!/bin/sh\nexec su nobody -c "/usr/local/bin/ks0108ctl $*"\n' >unprivileged
-chmod 755 unprivileged /
+# as_member FUNCTION ARG...: and as a user in group video.
+as_member() (
+	ctl=/ctl/member
+	"$@"
+)
+
+printf '%s:x:%s:65534::/:/bin/sh\n' nobody 65534 member 1000 >/etc/passwd
+echo 'video:x:44:member' >/etc/group
+for user in nobody member; do
+	printf '#!/bin/sh\nexec su %s -c "/usr/local/bin/ks0108ctl $*"\n' $user >$user
+done
+chmod 755 nobody member /
 
 rig_up alone
-check "with no panel, list says where to look" exits 3 'no panel found.*dtoverlay' list
+check "with no panel, list says why" exits 3 'no panel found: .*not bound' list
 # shellcheck source=tools/testing/cases/ctl/guest-console.sh
 . /guest-console.sh
 console_alone
@@ -98,10 +107,15 @@ check "stats" counters_grow
 check "probe names the driver's lines" exits 1 "echo sg19264a" probe -c sim0 -s 64x64 \
 	pin_d2=2,pin_d3=3,pin_d4=4,pin_d5=0,pin_d6=1,pin_d7=7,pin_en=8,pin_rs=9,pin_cs1=11,no_reset
 check "a marquee moves, stops on a signal, and ends after --loops" marquee_moves
-check "anyone may list" as_user exits 0 '' list
+check "anyone may list" as_user exits 0 'may not draw on /dev/fb1' list
 check "a user outside group video is told to join it" as_user exits 6 'adduser.*video' clear
 check "stats asks for root" as_user exits 6 'use sudo' stats
 console_beside_monitor
+# shellcheck source=tools/testing/cases/ctl/guest-state.sh
+. /guest-state.sh
+state_blanked
+state_of_mode
+state_of_bus
 
 sim sim1 'init; lines 2 1'
 bind_panel second

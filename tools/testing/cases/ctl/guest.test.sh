@@ -32,6 +32,14 @@ vm_rig
 vm_ctl fbset
 vm_add "$TESTING/cases/ctl/expect.sh" /expect.sh
 vm_add "$TESTING/cases/ctl/guest-console.sh" /guest-console.sh
+vm_add "$TESTING/cases/ctl/guest-state.sh" /guest-state.sh
+"${K_CROSS}gcc" -O2 -Wall -Wextra -Werror -o "$VM/palette" "$TESTING/cases/ctl/palette.c"
+vm_add "$VM/palette"
+# The rest of util-linux would only slow the boot down.
+root=$(debian_root "$SUITE" "$K_ARCH" util-linux ncurses-base)
+vm_add "$root/usr/bin/setterm"
+vm_add "$root/usr/lib/${K_CROSS%-}/libtinfo.so.6" /usr/lib/libtinfo.so.6
+vm_add "$(find "$root/usr" -path '*/terminfo/l/linux' | head -n1)" /etc/terminfo/l/linux
 
 mkdir "$GUEST/ctl"
 cd "$GUEST/ctl" || exit
