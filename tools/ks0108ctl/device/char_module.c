@@ -1,15 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <endian.h>
-#include <fcntl.h>
 #include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-#include <unistd.h>
 
 #include "device/char_module.h"
 #include "device/scan.h"
+#include "diagnose/diagnose.h"
 
 #define DRIVER		"/sys/bus/platform/drivers/hd44780/"
 #define LINE_CELLS	(CHAR_CELLS / 2)
@@ -18,31 +16,18 @@
 /* A property's first cell, 0 if it has none, or @otherwise if it is missing. */
 static int property(const char *node, const char *name, int otherwise)
 {
-	char *path = xasprintf("%s/%s", node, name);
-	int fd = open(path, O_RDONLY | O_CLOEXEC);
-	uint32_t cell;
+	struct property value = tree_property(node, name);
+	uint32_t cell = property_cell(&value, 0);
 
-	free(path);
-	if (fd < 0)
+	if (!value.exists)
 		return otherwise;
-	if (read(fd, &cell, sizeof(cell)) != sizeof(cell))
-		cell = 0;
-	close(fd);
-	return be32toh(cell) > INT16_MAX ? INT16_MAX : (int)be32toh(cell);
+	return cell > INT16_MAX ? INT16_MAX : (int)cell;
 }
 
 /* The driver takes four or eight, and a line has three cells, or on rare controllers four. */
 static int count_data_lines(const char *node)
 {
-	char *path = xasprintf("%s/data-gpios", node);
-	FILE *file = fopen(path, "rbe");
-	uint32_t cells[64];
-	size_t count = file ? fread(cells, sizeof(*cells), ARRAY_SIZE(cells), file) : 0;
-
-	if (file)
-		fclose(file);
-	free(path);
-	return count > 16 ? 8 : 4;
+	return tree_property(node, "data-gpios").size > 16 * sizeof(uint32_t) ? 8 : 4;
 }
 
 static void describe(struct char_module *module, const char *node)
@@ -103,8 +88,8 @@ bool char_module_chosen(struct char_module *module, const char *device)
 	if (!char_module_find(module)) {
 		if (!device)
 			return false;
-		die(STATUS_NO_PANEL, "%s: no character module; check the dtoverlay line in "
-		    "/boot/firmware/config.txt and 'dmesg | grep hd44780'", device);
+		diagnose_absence("no character module", &kind_character);
+		exit(STATUS_NO_PANEL);
 	}
 	if (!device && panel_scan(indices))
 		die(STATUS_USAGE, "there is a graphic panel and a character module; choose one "

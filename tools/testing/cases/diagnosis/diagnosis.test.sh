@@ -1,0 +1,29 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# What ks0108ctl says of a Pi that is set up wrongly: why there is no panel, pins with two users,
+# and the backlight's PWM.
+# shellcheck source=tools/testing/rig/lib/suite.sh
+. "$TESTING/rig/lib/suite.sh"
+# shellcheck source=tools/testing/rig/guest/ctl.sh
+. "$TESTING/rig/guest/ctl.sh"
+# shellcheck source=tools/testing/rig/overlay/lib.sh
+. "$TESTING/rig/overlay/lib.sh"
+
+ctl_build
+vm_new diagnosis
+# shellcheck disable=SC2119 # no more packages
+vm_ctl
+vm_module pwm-bcm2835 pwm_bl i2c-bcm2835 gpio-pca953x snd-bcm2835
+
+overlay_setup hd44780-ead
+vm_overlay "$DTBO"
+overlay_setup ks0108
+BOARD=$VM/board.dtb
+merged merge "$VM/merged.dtb" backlight_pwm
+mv "$VM/merged.dtb" "$VM/board.dtb"
+vm_overlay "$TESTING/cases/diagnosis/faults.dts"
+
+for part in firmware kernel pins; do
+	vm_add "$TESTING/cases/diagnosis/$part.sh" "/$part.sh"
+done
+vm_run "$TESTING/cases/diagnosis/job.sh"
