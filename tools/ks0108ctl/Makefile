@@ -13,9 +13,11 @@ VERSION ?= $(file <$(here)/../lib/version)
 WERROR ?= -Werror
 
 libraries := freetype2 libpng libjpeg libexif libgpiod zlib
+# Loaded when first used; see base/lazy.h.
+lazy_libraries := vterm libgif
 own_cppflags = -iquote $(here) -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 \
 	-DVERSION='"$(VERSION)"' -DCONSOLE_FONT_DIR='"$(PREFIX)/share/consolefonts"' \
-	$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(libraries)))
+	$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(libraries) $(lazy_libraries)))
 compile_flags = -std=gnu11 -Wall -Wextra -Wshadow -Wmissing-prototypes $(WERROR) \
 	$(own_cppflags) $(CPPFLAGS) $(CFLAGS)
 
@@ -23,11 +25,16 @@ objdir := $(O)/ks0108ctl.objs
 objects := $(patsubst $(here)/%.c,$(objdir)/%.o,$(sort $(wildcard $(here)/*.c $(here)/*/*.c)))
 
 .PHONY: all install uninstall clean FORCE
-all: $(O)/ks0108ctl
+all: $(O)/ks0108ctl $(O)/ks0108ctl.lazy
 
 $(O)/ks0108ctl: $(objects)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(shell $(PKG_CONFIG) --libs $(libraries)) \
 		-lunistring $(LDLIBS)
+
+# Never run or installed: it shows dpkg-shlibdeps and its like what the tool loads by itself.
+$(O)/ks0108ctl.lazy: $(objdir)/flags
+	$(CC) $(CFLAGS) $(LDFLAGS) -shared -o $@ -u vterm_new -u DGifOpen -Wl,--no-as-needed \
+		$(shell $(PKG_CONFIG) --libs $(lazy_libraries))
 
 $(objdir)/%.o: $(here)/%.c $(objdir)/flags
 	@mkdir -p $(@D)
@@ -36,8 +43,8 @@ $(objdir)/%.o: $(here)/%.c $(objdir)/flags
 # Rewritten only when it differs, so that a new PREFIX or new flags rebuild the objects.
 # clang-tidy reads it too.
 $(objdir)/flags: FORCE | $(objdir)
-	@$(PKG_CONFIG) --print-errors --exists $(libraries) || { \
-		echo "ks0108ctl needs: apt install $$(cat $(here)/build-packages)" >&2; exit 1; }
+	@$(PKG_CONFIG) --print-errors --exists $(libraries) $(lazy_libraries) || { \
+		echo "ks0108ctl needs: apt install --no-remove $$(cat $(here)/build-packages)" >&2; exit 1; }
 	$(file >$@.new,$(subst ",\",$(subst ',,$(compile_flags))))
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 
@@ -55,6 +62,6 @@ uninstall:
 	rm -f $(foreach file,$(installed),"$(DESTDIR)$(PREFIX)/$(file)")
 
 clean:
-	rm -rf $(objdir) $(O)/ks0108ctl
+	rm -rf $(objdir) $(O)/ks0108ctl $(O)/ks0108ctl.lazy
 
 -include $(objects:.o=.d)

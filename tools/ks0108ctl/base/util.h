@@ -33,6 +33,16 @@ void *xcalloc(size_t count, size_t size);
 void *xreallocarray(void *old, size_t count, size_t size);
 char *xasprintf(const char *fmt, ...) PRINTF_LIKE(1);
 
+static inline uint32_t le16_at(const uint8_t *bytes)
+{
+	return bytes[0] | bytes[1] << 8;
+}
+
+static inline uint32_t le32_at(const uint8_t *bytes)
+{
+	return le16_at(bytes) | le16_at(bytes + 2) << 16;
+}
+
 static inline bool errno_is_denial(int err)
 {
 	return err == EACCES || err == EPERM;

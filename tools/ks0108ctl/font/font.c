@@ -1,20 +1,40 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
+#include <sys/stat.h>
 #include <unistd.h>
 #include <zlib.h>
 
 #include "base/infile.h"
+#include "font/find.h"
 #include "font/font.h"
 
 #define FONT_MAX_MIB	64
 #define READ_CHUNK	(1024U * 1024)
 
-/* FreeType can read gzip too, but starts again at each seek back, which takes seconds on a Pi. */
-static void read_font(struct font *font)
+/* A short text needs a few pages of a font of megabytes, and copying all took most of a run. */
+static bool map_font(struct font *font, int fd)
 {
-	const char *name;
-	FILE *file = infile_open(font->path, &name);
+	struct stat status;
+	uint8_t start[2];
+	void *data;
+
+	if (fstat(fd, &status) || !S_ISREG(status.st_mode) || status.st_size > FONT_MAX_MIB << 20 ||
+	    pread(fd, start, sizeof(start), 0) != sizeof(start) || !memcmp(start, "\x1f\x8b", 2))
+		return false;
+	data = mmap(NULL, status.st_size, PROT_READ, MAP_PRIVATE, fd, 0);
+	if (data == MAP_FAILED)
+		return false;
+	font->data = data;
+	font->size = status.st_size;
+	font->mapped = true;
+	return true;
+}
+
+/* FreeType can read gzip too, but starts again at each seek back, which takes seconds on a Pi. */
+static void read_font(struct font *font, FILE *file, const char *name)
+{
 	gzFile stream = gzdopen(dup(fileno(file)), "rb");
 	int got, err;
 
@@ -34,37 +54,29 @@ static void read_font(struct font *font)
 		die(STATUS_BAD_INPUT, "cannot read %s: %s", name,
 		    err == Z_ERRNO ? strerror(errno) : "it is truncated or damaged");
 	gzclose(stream);
+}
+
+void font_open(struct font *font, const char *name, int pixel_size)
+{
+	struct font_place place = font_find(name);
+	FILE *file = infile_open(place.path, &name);
+
+	*font = (struct font){ .path = place.path };
+	if (!map_font(font, fileno(file)))
+		read_font(font, file, name);
 	infile_close(file);
-}
 
-/* A raw font has only its size to show, and a font of another kind may be cut to that size. */
-static bool has_font_signature(const struct font *font)
-{
-	static const char signatures[][4] = {
-		{ 0, 1, 0, 0 }, { 1, 'f', 'c', 'p' }, { 'O', 'T', 'T', 'O' },
-		{ 't', 't', 'c', 'f' }, { 'S', 'T', 'A', 'R' },
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(signatures); i++)
-		if (font->size >= 4 && !memcmp(font->data, signatures[i], 4))
-			return true;
-	return false;
-}
-
-void font_open(struct font *font, const char *path, int pixel_size)
-{
-	*font = (struct font){ .path = xasprintf("%s", path) };
-	read_font(font);
-	if (font_open_freetype(font, pixel_size))
-		return;
-	if (has_font_signature(font))
-		die(STATUS_BAD_INPUT, "%s: the font is truncated or damaged; copy it again", path);
-	if (!font_open_raw(font))
+	if (!font_open_psf(font) && !font_open_freetype(font, place.face, pixel_size) &&
+	    !font_open_raw(font))
 		die(STATUS_BAD_INPUT,
-		    "%s: not a BDF, PCF, TrueType or OpenType font, and at %zu bytes it is "
-		    "truncated or is not HZK16 (261696 bytes or a little more) or ASC16 (2048 or "
-		    "4096)",
-		    path, font->size);
+		    "%s: not a BDF, PCF, PSF, TrueType or OpenType font, and at %zu bytes it is "
+		    "truncated or is not HZK16 (261696 bytes or a little more), HZK12 (196272) or "
+		    "ASC16 (2048 or 4096)",
+		    font->path, font->size);
+	if (place.face && !font->face)
+		die(STATUS_BAD_INPUT, "%s: the font is no collection; leave out ':%s'", font->path,
+		    place.face);
+	free(place.face);
 }
 
 void font_close(struct font *font)
@@ -73,6 +85,9 @@ void font_close(struct font *font)
 		font->release(font);
 	if (font->encoder)
 		iconv_close(font->encoder);
-	free(font->data);
+	if (font->mapped)
+		munmap(font->data, font->size);
+	else
+		free(font->data);
 	free(font->path);
 }

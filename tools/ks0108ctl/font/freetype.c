@@ -116,25 +116,134 @@ static FT_Error choose_size(FT_Face face, int pixel_size)
 	return FT_Select_Size(face, best);
 }
 
-/* FreeType takes a BDF file that ends between two glyphs for a smaller font. */
-static bool is_cut_bdf(const struct font *font, FT_Face face)
+/* Debian builds FreeType without FT_Error_String(); this is its documented way round. */
+static const char *error_text(FT_Error error)
 {
-	return !strcmp(FT_Get_Font_Format(face), "BDF") &&
-	       !memmem(font->data, font->size, "ENDFONT", 7);
+#undef FTERRORS_H_
+#define FT_ERRORDEF(name, number, text) { number, text },
+#define FT_ERROR_START_LIST {
+#define FT_ERROR_END_LIST };
+	static const struct {
+		int number;
+		const char *text;
+	} errors[] =
+#include FT_ERRORS_H
+
+	for (size_t i = 0; i < ARRAY_SIZE(errors); i++)
+		if (errors[i].number == FT_ERROR_BASE(error))
+			return errors[i].text;
+	return "unknown error";
 }
 
-bool font_open_freetype(struct font *font, int pixel_size)
+static size_t count_of(const struct font *font, const char *word)
+{
+	const uint8_t *at = font->data, *end = at + font->size;
+	size_t count = 0;
+
+	for (; (at = memmem(at, end - at, word, strlen(word))); at++)
+		count++;
+	return count;
+}
+
+/* FreeType takes a BDF file that ends between two glyphs for a smaller font. */
+static void check_bdf(const struct font *font, FT_Error error)
+{
+	if (!count_of(font, "ENDFONT"))
+		die(STATUS_BAD_INPUT, "%s: the font is truncated, with no ENDFONT; copy it again",
+		    font->path);
+	if (error && !count_of(font, "\nCHARS "))
+		die(STATUS_BAD_INPUT, "%s: the BDF font has no CHARS line; put 'CHARS %zu' before "
+		    "the first STARTCHAR", font->path, count_of(font, "\nSTARTCHAR"));
+	if (error)
+		die(STATUS_BAD_INPUT, "%s: the BDF font has a mistake (%s); mend it, or export it "
+		    "again", font->path, error_text(error));
+}
+
+/* A raw font has only its size to show, and a font of another kind may be cut to that size. */
+static bool has_signature(const struct font *font)
+{
+	static const char signatures[][4] = {
+		{ 0, 1, 0, 0 }, { 1, 'f', 'c', 'p' }, { 'O', 'T', 'T', 'O' }, { 't', 't', 'c', 'f' },
+		{ 'w', 'O', 'F', 'F' }, { 'w', 'O', 'F', '2' },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(signatures); i++)
+		if (font->size >= 4 && !memcmp(font->data, signatures[i], 4))
+			return true;
+	return false;
+}
+
+/* Returns NULL if the file is of no kind that FreeType knows. */
+static FT_Face open_face(const struct font *font, FT_Library library, long index)
+{
+	FT_Face face = NULL;
+	FT_Error error = FT_New_Memory_Face(library, font->data, (FT_Long)font->size, index, &face);
+
+	if (FT_ERROR_BASE(error) == FT_Err_Out_Of_Memory)
+		die(STATUS_FAILED, "%s: not enough memory to open the font", font->path);
+	if (error ? font_starts_with(font, "STARTFONT") : !strcmp(FT_Get_Font_Format(face), "BDF"))
+		check_bdf(font, error);
+	if (error && (index || has_signature(font)))
+		die(STATUS_BAD_INPUT, "%s: the font is truncated or damaged (%s); copy it again",
+		    font->path, error_text(error));
+	return error ? NULL : face;
+}
+
+/* Whether @words are whole words of @name, as "SC" is of "Noto Sans CJK SC Regular". */
+static bool has_words(const char *name, const char *words)
+{
+	char *spaced = xasprintf(" %s ", name), *wanted = xasprintf(" %s ", words);
+	bool found = strcasestr(spaced, wanted);
+
+	free(spaced);
+	free(wanted);
+	return found;
+}
+
+/* fontconfig's numbers have a variable font's instance in their upper half. */
+static long face_index(const struct font *font, FT_Face first, const char *wanted)
+{
+	char *end, *known = xasprintf("%s", "");
+	long number = strtol(wanted, &end, 10), found = -1;
+
+	if (end != wanted && !*end && number >= 0 && (number & 0xffff) < first->num_faces)
+		found = number;
+	for (long i = 0; found < 0 && i < first->num_faces; i++) {
+		FT_Face face = open_face(font, first->glyph->library, i);
+		char *name = xasprintf("%s %s", face->family_name ?: "", face->style_name ?: "");
+		char *longer = xasprintf("%s\n  %ld  %s", known, i, name);
+
+		if (has_words(name, wanted))
+			found = i;
+		FT_Done_Face(face);
+		free(name);
+		free(known);
+		known = longer;
+	}
+	if (found < 0)
+		die(STATUS_BAD_INPUT, "%s has no face '%s'; give the number or words of one:%s",
+		    font->path, wanted, known);
+	free(known);
+	return found;
+}
+
+bool font_open_freetype(struct font *font, const char *face_name, int pixel_size)
 {
 	FT_Library library;
 	FT_Face face;
 
 	if (FT_Init_FreeType(&library))
 		die(STATUS_FAILED, "cannot start FreeType");
-	if (FT_New_Memory_Face(library, font->data, (FT_Long)font->size, 0, &face) ||
-	    is_cut_bdf(font, face)) {
+	face = open_face(font, library, 0);
+	if (!face) {
 		FT_Done_FreeType(library);
 		return false;
 	}
+	if (face_name && strcmp(face_name, "0") != 0)
+		face = open_face(font, library, face_index(font, face, face_name));
+	if (!face_name && face->num_faces > 1 && has_words(face->family_name ?: "", "JP"))
+		warning("%s: using the first face, which has Japanese forms; choose one by adding "
+			":SC, :TC or :JP to the name", font->path);
 	font->face = face;
 	font->render = render;
 	font->release = release;

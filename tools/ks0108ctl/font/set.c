@@ -5,38 +5,59 @@
 #include <unistd.h>
 #include <uniwidth.h>
 
+#include "font/find.h"
 #include "font/set.h"
 
 #define PAGE_GLYPHS	256
 #define PAGES		(0x110000 / PAGE_GLYPHS)
+#define LAST_OF_BMP	0xffff
 
 /* GNU Unifont, from fonts-unifont (OpenType now, TrueType before) or from xfonts-unifont. */
+static const struct {
+	const char *path, *upper;
+} unifonts[] = {
+	{ "/usr/share/fonts/opentype/unifont/unifont.otf",
+	  "/usr/share/fonts/opentype/unifont/unifont_upper.otf" },
+	{ "/usr/share/fonts/truetype/unifont/unifont.ttf",
+	  "/usr/share/fonts/truetype/unifont/unifont_upper.ttf" },
+	{ "/usr/share/fonts/X11/misc/unifont.pcf.gz", NULL },
+};
+
 static const char *default_font(void)
 {
-	static const char *const paths[] = {
-		"/usr/share/fonts/opentype/unifont/unifont.otf",
-		"/usr/share/fonts/truetype/unifont/unifont.ttf",
-		"/usr/share/fonts/X11/misc/unifont.pcf.gz",
-	};
 	const char *chosen = getenv("KS0108CTL_FONT");
 
 	if (chosen && *chosen)
 		return chosen;
-	for (size_t i = 0; i < ARRAY_SIZE(paths); i++)
-		if (!access(paths[i], R_OK))
-			return paths[i];
+	for (size_t i = 0; i < ARRAY_SIZE(unifonts); i++)
+		if (!access(unifonts[i].path, R_OK))
+			return unifonts[i].path;
 	return NULL;
 }
 
-static void add(struct fontset *set, const char *path, int pixel_size)
+bool fontset_has_default(void)
 {
-	if (!strcmp(path, "default"))
-		path = default_font();
-	if (!path)
+	return default_font();
+}
+
+static void add(struct fontset *set, const char *name, int pixel_size)
+{
+	struct font *font = &set->fonts[set->count++];
+
+	if (!strcmp(name, "default"))
+		name = default_font();
+	if (!name)
 		die(STATUS_FAILED,
-		    "the default font is missing; run 'sudo apt install fonts-unifont', "
+		    "the default font is missing; run 'sudo apt install --no-remove fonts-unifont', "
 		    "or name one with --font");
-	font_open(&set->fonts[set->count++], path, pixel_size);
+	font_open(font, name, pixel_size);
+
+	for (size_t i = 0; i < ARRAY_SIZE(unifonts); i++) {
+		if (!strcmp(font->path, unifonts[i].path)) {
+			set->upper_path = unifonts[i].upper;
+			set->upper_size = pixel_size;
+		}
+	}
 }
 
 /* A GB2312 font has no ASCII; by custom that is in a file named ASC16 in the same folder. */
@@ -44,7 +65,12 @@ static void add_partners(struct fontset *set, const struct font *hanzi)
 {
 	static const char *const names[] = { "ASC16", "asc16" };
 	int folder_length = (int)(basename(hanzi->path) - hanzi->path);
+	char *partner = hanzi->partner ? font_find_bitmap(hanzi->partner) : NULL;
 	bool found = hanzi->height != FONTSET_PIXEL_SIZE;
+
+	if (partner)
+		add(set, partner, hanzi->height);
+	free(partner);
 
 	for (size_t i = 0; i < ARRAY_SIZE(names) && !found; i++) {
 		char *path = xasprintf("%.*s%s", folder_length, hanzi->path, names[i]);
@@ -84,7 +110,9 @@ void fontset_open(struct fontset *set, const char *const *names, int count, int 
 void fontset_close(struct fontset *set)
 {
 	for (int page = 0; page < PAGES; page++) {
-		for (int i = 0; set->pages[page] && i < PAGE_GLYPHS; i++) {
+		if (!set->pages[page])
+			continue;
+		for (int i = 0; i < PAGE_GLYPHS; i++) {
 			if (set->pages[page][i])
 				image_free(&set->pages[page][i]->image);
 			free(set->pages[page][i]);
@@ -94,6 +122,7 @@ void fontset_close(struct fontset *set)
 	free(set->pages);
 	for (int i = 0; i < set->count; i++)
 		font_close(&set->fonts[i]);
+	font_close(&set->upper);
 }
 
 static bool is_wide(uint32_t c)
@@ -101,28 +130,40 @@ static bool is_wide(uint32_t c)
 	return uc_width(c, "UTF-8") == 2;
 }
 
+static bool render_from(const struct fontset *set, const struct font *font, uint32_t c,
+			struct glyph *glyph)
+{
+	if (!font->render(font, c, glyph))
+		return false;
+	/* Fonts of one height share a cell; others share the baseline. */
+	if (font->height != set->height)
+		glyph->top += set->fonts[0].ascent - font->ascent;
+	glyph->is_borrowed = font != set->fonts;
+	glyph->is_mark = uc_is_general_category(c, UC_NON_SPACING_MARK) ||
+			 uc_is_general_category(c, UC_ENCLOSING_MARK);
+	return true;
+}
+
 /*
  * The glyph's own width counts, never Unicode's: quotes, Greek and signs such as the degree are
  * full-width in a GB2312 font and half-width in Unifont.
  */
-static bool render(const struct fontset *set, uint32_t c, struct glyph *glyph)
+static bool render(struct fontset *set, uint32_t c, struct glyph *glyph)
 {
 	int count = is_wide(c) ? set->half_width_from : set->count;
 
 	if (uc_is_general_category(c, UC_CONTROL))
 		return false;
 
-	for (const struct font *font = set->fonts; font < set->fonts + count; font++) {
-		if (!font->render(font, c, glyph))
-			continue;
-		/* Fonts of one height share a cell; others share the baseline. */
-		if (font->height != set->height)
-			glyph->top += set->fonts[0].ascent - font->ascent;
-		glyph->is_mark = uc_is_general_category(c, UC_NON_SPACING_MARK) ||
-				 uc_is_general_category(c, UC_ENCLOSING_MARK);
-		return true;
-	}
-	return false;
+	for (int i = 0; i < count; i++)
+		if (render_from(set, &set->fonts[i], c, glyph))
+			return true;
+
+	if (c <= LAST_OF_BMP)
+		return false;
+	if (!set->upper.path && set->upper_path && !access(set->upper_path, R_OK))
+		font_open(&set->upper, set->upper_path, set->upper_size);
+	return set->upper.path && render_from(set, &set->upper, c, glyph);
 }
 
 static void make_stand_in(const struct fontset *set, uint32_t c, struct glyph *glyph)
@@ -155,6 +196,9 @@ const struct glyph *fontset_glyph(struct fontset *set, uint32_t c)
 		*slot = xcalloc(1, sizeof(struct glyph));
 		if (!render(set, c, *slot))
 			make_stand_in(set, c, *slot);
+		(*slot)->ink = image_ink(&(*slot)->image);
+		(*slot)->ink.left += (*slot)->left;
+		(*slot)->ink.top += (*slot)->top;
 	}
 	return *slot;
 }

@@ -9,17 +9,22 @@
 #define FONTSET_PIXEL_SIZE	16
 
 struct fontset {
-	/* The named ones, then perhaps an ASC16 and the default font. */
+	/* The named ones, then perhaps a partner for ASCII and the default font. */
 	struct font fonts[FONTSET_MAX_NAMED + 2];
 	int count;
 	int half_width_from;	/* fonts from here on give only half-width characters */
+	/* The rest of Unifont, with the emoji, is opened when it is first needed. */
+	const char *upper_path;
+	int upper_size;
+	struct font upper;
 	int height;		/* of a line: the first font's */
 	int space;		/* the width of a space */
 	struct glyph ***pages;	/* what has been rendered, by code point */
 };
 
-/* Each name is a path or "default". With no names the default font is used. */
+/* Each name is "default" or one for font_find(). With no names the default font is used. */
 void fontset_open(struct fontset *set, const char *const *names, int count, int pixel_size);
+bool fontset_has_default(void);
 void fontset_close(struct fontset *set);
 /* Never fails: what no font has is a box. The glyph lasts as long as the set. */
 const struct glyph *fontset_glyph(struct fontset *set, uint32_t c);

@@ -134,7 +134,7 @@ static void warn_stand_in(const struct char_page *page, const struct symbol *sym
 		why = page->set->fonts.tall ? "the module holds only 4 glyphs of 5x10 at a time" :
 					      "the module holds only 8 glyphs at a time";
 	else if (!char_fonts_installed())
-		why = "run 'sudo apt install xfonts-base', or define it with --glyph";
+		why = "run 'sudo apt install --no-remove xfonts-base', or define it with --glyph";
 	warning("no glyph for U+%04X%s, so it shows as '%s'; %s", symbol->c, (char *)shown,
 		(char *)stand_in, why);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
 #include "picture/image.h"
 
@@ -65,6 +66,25 @@ void image_stamp(struct image *image, const struct image *stamp, int left, int t
 				image_light(image, left + x, top + y);
 }
 
+struct rect image_ink(const struct image *image)
+{
+	int left = image->width, top = image->height, right = -1, bottom = -1;
+
+	for (int y = 0; y < image->height; y++) {
+		for (int x = 0; x < image->width; x++) {
+			if (!image_is_lit(image, x, y))
+				continue;
+			left = MIN(left, x);
+			right = MAX(right, x);
+			top = MIN(top, y);
+			bottom = y;
+		}
+	}
+	if (right < 0)
+		return (struct rect){ 0 };
+	return (struct rect){ left, top, right + 1 - left, bottom + 1 - top };
+}
+
 struct image image_from_bits(const uint8_t *bits, int width, int height, ptrdiff_t pitch)
 {
 	struct image image = image_new(width, height);
@@ -74,4 +94,15 @@ struct image image_from_bits(const uint8_t *bits, int width, int height, ptrdiff
 			if (bits[y * pitch + x / 8] & (0x80 >> x % 8))
 				image_light(&image, x, y);
 	return image;
+}
+
+uint8_t *image_to_bits(const struct image *image)
+{
+	size_t pitch = (image->width + 7) / 8;
+	uint8_t *bits = xcalloc(pitch, image->height);
+
+	for (int y = 0; y < image->height; y++)
+		for (int x = 0; x < image->width; x++)
+			bits[y * pitch + x / 8] |= image_is_lit(image, x, y) << (7 - x % 8);
+	return bits;
 }

@@ -13,6 +13,10 @@ struct image {
 	uint8_t *pixels;	/* 0 is unlit, PIXEL_LIT is lit */
 };
 
+struct rect {
+	int left, top, width, height;
+};
+
 /* Every pixel starts unlit. */
 struct image image_new(int width, int height);
 void image_free(struct image *image);
@@ -25,8 +29,12 @@ void image_fill(struct image *image, int left, int top, int width, int height);
 void image_outline(struct image *image, int left, int top, int width, int height);
 /* Lights what is lit in @stamp. */
 void image_stamp(struct image *image, const struct image *stamp, int left, int top);
+/* The least rectangle round the lit pixels; all 0 if there are none. */
+struct rect image_ink(const struct image *image);
 /* Makes a picture of rows of bits, the leftmost pixel in the top bit. */
 struct image image_from_bits(const uint8_t *bits, int width, int height, ptrdiff_t pitch);
+/* The other way, with each row in the fewest bytes. The caller frees them. */
+uint8_t *image_to_bits(const struct image *image);
 
 static inline uint8_t *image_at(const struct image *image, int x, int y)
 {

@@ -16,5 +16,5 @@ $(WATCHERS): $(addprefix $(O)/,watch.o render.o picture.o bus-model.o vcd.o)
 $(O)/watch-ks0108: $(O)/ks0108-model.o
 $(O)/watch-hd44780: LDLIBS += -lfreetype -lunistring -lz
 $(O)/watch-hd44780: $(addprefix $(O)/,hd44780-model.o hd44780/font.o hd44780/rom.o font/font.o \
-		    font/freetype.o font/raw.o picture/image.o base/charset.o base/infile.o \
-		    base/util.o)
+		    font/find.o font/freetype.o font/psf.o font/raw.o picture/image.o \
+		    base/charset.o base/infile.o base/util.o)

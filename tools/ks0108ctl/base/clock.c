@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <signal.h>
+#include <time.h>
+
+#include "base/clock.h"
+
+static sigset_t stop;
+
+int64_t clock_now(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	return now.tv_sec * NS_PER_SECOND + now.tv_nsec;
+}
+
+static struct timespec time_until(int64_t deadline)
+{
+	int64_t left = deadline - clock_now();
+
+	if (left < 0)
+		left = 0;
+	return (struct timespec){ left / NS_PER_SECOND, left % NS_PER_SECOND };
+}
+
+void clock_catch_stop(void)
+{
+	sigemptyset(&stop);
+	sigaddset(&stop, SIGINT);
+	sigaddset(&stop, SIGTERM);
+	sigprocmask(SIG_BLOCK, &stop, NULL);
+}
+
+bool clock_wait(int64_t deadline)
+{
+	struct timespec timeout = time_until(deadline);
+
+	return sigtimedwait(&stop, NULL, &timeout) < 0;
+}
+
+bool clock_poll(struct pollfd *fds, int count, int64_t deadline)
+{
+	for (;;) {
+		struct timespec timeout = time_until(deadline);
+		int ready = ppoll(fds, count, deadline == NEVER ? NULL : &timeout, NULL);
+
+		if (ready >= 0)
+			return ready;
+		if (errno != EINTR)
+			die_errno("cannot wait for input");
+	}
+}
