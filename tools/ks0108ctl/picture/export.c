@@ -35,16 +35,11 @@ enum format export_format(const char *name, const char *path)
 
 static void put_pbm(FILE *to, const struct image *image)
 {
-	fprintf(to, "P4\n%d %d\n", image->width, image->height);
-	for (int y = 0; y < image->height; y++) {
-		for (int x = 0; x < image->width; x += 8) {
-			int byte = 0;
+	uint8_t *bits = image_to_bits(image);
 
-			for (int bit = 0; bit < 8; bit++)
-				byte = byte << 1 | image_is_lit(image, x + bit, y);
-			fputc(byte, to);
-		}
-	}
+	fprintf(to, "P4\n%d %d\n", image->width, image->height);
+	fwrite(bits, (image->width + 7) / 8, image->height, to);
+	free(bits);
 }
 
 static void put_png(FILE *to, const struct image *image)

@@ -17,10 +17,21 @@ static void on_error(j_common_ptr jpeg)
 {
 	char message[JMSG_LENGTH_MAX];
 
-	if (jpeg->err->msg_code == JERR_NO_SOI)
+	switch (jpeg->err->msg_code) {
+	case JERR_NO_SOI:
 		picture_unknown(jpeg->client_data);
-	jpeg->err->format_message(jpeg, message);
-	picture_damaged(jpeg->client_data, message);
+	case JERR_OUT_OF_MEMORY:
+	case JERR_NO_BACKING_STORE:
+		picture_no_memory(jpeg->client_data, ((j_decompress_ptr)jpeg)->progressive_mode ?
+				  "a progressive JPEG is held whole, so save it as a baseline one, "
+				  "or scale it down" : "scale it down first");
+	case JERR_BAD_PRECISION:
+	case JERR_SOF_UNSUPPORTED:
+		picture_unsupported(jpeg->client_data, "a lossless or 12-bit JPEG");
+	default:
+		jpeg->err->format_message(jpeg, message);
+		picture_damaged(jpeg->client_data, message);
+	}
 }
 
 /* libjpeg only warns about lost data, and fills the rest of the picture with grey. */
@@ -68,7 +79,7 @@ static void read_pixels(struct picture *picture, j_decompress_ptr jpeg)
 	JSAMPLE *row = xcalloc(jpeg->output_width, jpeg->output_components);
 	bool cmyk = jpeg->out_color_space == JCS_CMYK;
 
-	picture->image = image_new((int)jpeg->output_width, (int)jpeg->output_height);
+	picture_allocate(picture, jpeg->output_width, jpeg->output_height);
 	for (int y = 0; y < picture->image.height; y++) {
 		const JSAMPLE *in = row;
 

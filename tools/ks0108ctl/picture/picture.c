@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <ctype.h>
 #include <inttypes.h>
 #include <libexif/exif-data.h>
 #include <stdlib.h>
@@ -9,7 +10,8 @@
 
 void picture_unknown(const struct picture *picture)
 {
-	die(STATUS_BAD_INPUT, "%s: not a PNG, JPEG or PNM (P1 to P6) picture; convert it to one",
+	die(STATUS_BAD_INPUT,
+	    "%s: not a PNG, JPEG or PNM (P1 to P6) picture, nor a BMP, XBM or GIF; convert it to one",
 	    picture->name);
 }
 
@@ -24,6 +26,31 @@ void picture_damaged(const struct picture *picture, const char *cause)
 	    picture->name, cause);
 }
 
+void picture_unsupported(const struct picture *picture, const char *what)
+{
+	die(STATUS_BAD_INPUT, "%s: %s is not supported; save it as a PNG", picture->name, what);
+}
+
+void picture_no_memory(const struct picture *picture, const char *remedy)
+{
+	die(STATUS_BAD_INPUT, "%s: not enough memory to decode the picture; %s", picture->name,
+	    remedy);
+}
+
+void picture_take(const struct picture *picture, FILE *file, void *data, size_t size)
+{
+	if (fread_unlocked(data, 1, size, file) == size)
+		return;
+	infile_check(file, picture->name);
+	picture_truncated(picture);
+}
+
+uint8_t *picture_scratch(struct picture *picture, size_t size)
+{
+	picture->scratch = xreallocarray(picture->scratch, size, 1);
+	return picture->scratch;
+}
+
 void picture_check_size(const struct picture *picture, uint64_t width, uint64_t height)
 {
 	if (!width || !height)
@@ -34,6 +61,14 @@ void picture_check_size(const struct picture *picture, uint64_t width, uint64_t 
 		    "%s: %" PRIu64 "x%" PRIu64 " is past the limit of %d megapixels and %d pixels "
 		    "a side; scale it down first",
 		    picture->name, width, height, PICTURE_MAX_PIXELS / 1000000, PICTURE_MAX_SIDE);
+}
+
+void picture_allocate(struct picture *picture, uint64_t width, uint64_t height)
+{
+	picture_check_size(picture, width, height);
+	picture->image = (struct image){ (int)width, (int)height, calloc(width, height) };
+	if (!picture->image.pixels)
+		picture_no_memory(picture, "scale it down first");
 }
 
 void picture_parse_exif(struct picture *picture, const uint8_t *tiff, size_t size)
@@ -69,7 +104,7 @@ void picture_read(struct picture *picture, const char *path)
 		die(STATUS_BAD_INPUT, "%s: the file is empty", picture->name);
 	ungetc(first, file);
 
-	/* One byte tells the three apart, and is all that a pipe can take back. */
+	/* One byte tells the formats apart, and is all that a pipe can take back. */
 	picture->orientation = 1;
 	if (first == 0x89)
 		picture_read_png(picture, file);
@@ -77,7 +112,18 @@ void picture_read(struct picture *picture, const char *path)
 		picture_read_jpeg(picture, file);
 	else if (first == 'P')
 		picture_read_pnm(picture, file);
+	else if (first == 'B')
+		picture_read_bmp(picture, file);
+	else if (first == 'G')
+		picture_read_gif(picture, file);
+	/* A directive, a comment, or the byte-order mark of an editor */
+	else if (first == '#' || first == '/' || first == 0xef || isspace(first))
+		picture_read_xbm(picture, file);
 	else
 		picture_unknown(picture);
 	infile_close(file);
+
+	picture->on_frame(picture);
+	image_free(&picture->image);
+	free(picture->scratch);
 }

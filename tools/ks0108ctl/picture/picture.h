@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Reading PNG, JPEG and PNM files into greys. */
+/* Reading picture files into greys. */
 #ifndef KS0108CTL_PICTURE_H
 #define KS0108CTL_PICTURE_H
 
@@ -14,11 +14,16 @@ struct picture {
 	/* Set by the caller. */
 	bool invert;		/* swap light and dark; what is transparent stays unlit */
 	int enough;		/* a reader may shrink the sides to this, unless it is 0 */
+	/* Gets each frame, and so a still picture once. */
+	void (*on_frame)(struct picture *picture);
+	void *context;
 
 	const char *name;
 	struct image image;	/* as stored, before @orientation */
 	int orientation;	/* as in EXIF: 1 to 8 */
 	bool transparent;
+	int delay_ms;		/* how long a frame of an animation shows */
+	uint8_t *scratch;
 };
 
 /* "-" is standard input. Exits with a message that names the file if it is not sound. */
@@ -28,13 +33,25 @@ void picture_read(struct picture *picture, const char *path);
 void picture_read_png(struct picture *picture, FILE *file);
 void picture_read_jpeg(struct picture *picture, FILE *file);
 void picture_read_pnm(struct picture *picture, FILE *file);
+void picture_read_bmp(struct picture *picture, FILE *file);
+void picture_read_xbm(struct picture *picture, FILE *file);
+/* Calls @picture->on_frame for all frames but the last. */
+void picture_read_gif(struct picture *picture, FILE *file);
 
 void picture_check_size(const struct picture *picture, uint64_t width, uint64_t height);
+/* Checks the size, and makes @picture->image. */
+void picture_allocate(struct picture *picture, uint64_t width, uint64_t height);
+/* Room for a row, until the next call. */
+uint8_t *picture_scratch(struct picture *picture, size_t size);
+/* Exits unless the file has @size more bytes. */
+void picture_take(const struct picture *picture, FILE *file, void *data, size_t size);
 /* Takes the orientation from EXIF data that starts at its TIFF header. */
 void picture_parse_exif(struct picture *picture, const uint8_t *tiff, size_t size);
 _Noreturn void picture_unknown(const struct picture *picture);
 _Noreturn void picture_truncated(const struct picture *picture);
 _Noreturn void picture_damaged(const struct picture *picture, const char *cause);
+_Noreturn void picture_unsupported(const struct picture *picture, const char *what);
+_Noreturn void picture_no_memory(const struct picture *picture, const char *remedy);
 
 static inline void picture_put(struct picture *picture, int x, int y, unsigned int grey,
 			       unsigned int alpha)

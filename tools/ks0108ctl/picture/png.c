@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <png.h>
 #include <stdlib.h>
+#include <string.h>
 
-#include "base/infile.h"
 #include "picture/picture.h"
 
 static void on_error(png_structp png, png_const_charp message)
 {
+	if (strcasestr(message, "memory"))
+		picture_no_memory(png_get_error_ptr(png), "scale it down first");
 	picture_damaged(png_get_error_ptr(png), message);
 }
 
@@ -19,13 +21,7 @@ static void on_warning(png_structp png, png_const_charp message)
 
 static void read_bytes(png_structp png, png_bytep data, size_t size)
 {
-	const struct picture *picture = png_get_error_ptr(png);
-	FILE *file = png_get_io_ptr(png);
-
-	if (fread(data, 1, size, file) == size)
-		return;
-	infile_check(file, picture->name);
-	picture_truncated(picture);
+	picture_take(png_get_error_ptr(png), png_get_io_ptr(png), data, size);
 }
 
 /* The pixels of one pass lie on a grid. */
@@ -93,8 +89,7 @@ void picture_read_png(struct picture *picture, FILE *file)
 	png_read_info(png, info);
 	width = png_get_image_width(png, info);
 	height = png_get_image_height(png, info);
-	picture_check_size(picture, width, height);
-	picture->image = image_new((int)width, (int)height);
+	picture_allocate(picture, width, height);
 	read_pixels(picture, png, info);
 	png_read_end(png, info);
 

@@ -128,7 +128,7 @@ void picture_read_pnm(struct picture *picture, FILE *file)
 	if (!pnm.maxval || pnm.maxval > MAX_MAXVAL)
 		picture_damaged(picture, "the maximum value is not from 1 to 65535");
 
-	picture->image = image_new((int)width, (int)height);
+	picture_allocate(picture, width, height);
 	for (int y = 0; y < picture->image.height; y++)
 		for (int x = 0; x < picture->image.width; x++)
 			picture_put(picture, x, y, next_grey(&pnm, x), 255);

@@ -1,4 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <sys/param.h>
+
 #include "picture/scale.h"
 
 /* One direction of the upright picture. */
@@ -82,7 +84,7 @@ static uint8_t average(const uint8_t *origin, const struct axis *x, struct span 
 }
 
 struct image scale_picture(const struct picture *picture, enum scaling scaling, int width,
-			   int height)
+			   int height, double *scale)
 {
 	struct axis x, y;
 	const uint8_t *origin = orient(picture, &x, &y);
@@ -98,6 +100,9 @@ struct image scale_picture(const struct picture *picture, enum scaling scaling, 
 			keep_shape(&x, &y);
 	}
 
+	*scale = 0;
+	if (x.to != x.from || y.to != y.from)
+		*scale = MIN((double)x.to / (double)x.from, (double)y.to / (double)y.from);
 	scaled = image_new(crop(&x, width), crop(&y, height));
 	for (int row = 0; row < scaled.height; row++)
 		for (int column = 0; column < scaled.width; column++)

@@ -9,8 +9,11 @@ enum scaling { SCALE_FIT, SCALE_FILL, SCALE_STRETCH, SCALE_NONE };
 
 #define SCALING_CHOICES "fit|fill|stretch|none"
 
-/* The result is at most @width by @height; what would stick out is cut evenly from both ends. */
+/*
+ * The result is at most @width by @height; what would stick out is cut evenly from both ends.
+ * @scale gets the lesser factor of the two directions, or 0 if the picture keeps its size.
+ */
 struct image scale_picture(const struct picture *picture, enum scaling scaling, int width,
-			   int height);
+			   int height, double *scale);
 
 #endif

@@ -134,7 +134,7 @@ echo 'P2 1 1 7 8' >bad.pgm
 check "a sample above the maximum is refused" refuses 'bad.pgm: .*maximum' show bad.pgm
 echo 'P5 0 0 255' >bad.pgm
 check "a picture with no pixels is refused" refuses 'bad.pgm: .*no pixels' show bad.pgm
-echo GIF89a >other.gif
+echo RIFF0000WEBP >other.gif
 check "another format is refused" refuses 'other.gif: not a PNG, JPEG or PNM' show other.gif
 : >empty.png
 check "an empty file is refused" refuses 'empty.png: .*empty' show empty.png

@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0
+/* GIF. giflib decodes each frame's rows; laying the frames over each other is left to us. */
+#include <gif_lib.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/infile.h"
+#include "base/lazy.h"
+#include "picture/picture.h"
+
+#define MAX_FRAMES	20000
+/* Each frame costs a pass over the whole picture, however little of it changes. */
+#define MAX_ALL_PIXELS	2000000000ULL
+/* Browsers slow a frame of 10 ms or less to this, and files count on it. */
+#define DEFAULT_DELAY_MS 100
+
+static struct lazy_library giflib = { .file = "libgif.so.7", .package = "libgif7" };
+#define GIFLIB(function) LAZY(&giflib, function)
+
+struct gif {
+	struct picture *picture;
+	FILE *file;
+	GifFileType *lib;
+	GraphicsControlBlock control;	/* for the next frame */
+	int frames;
+	/* How the frame that is showing is to be removed. */
+	int disposal;
+	struct rect area;
+	struct image under;
+};
+
+static const GraphicsControlBlock no_control = { .TransparentColor = NO_TRANSPARENT_COLOR };
+
+static int read_bytes(GifFileType *lib, GifByteType *data, int size)
+{
+	struct gif *gif = lib->UserData;
+
+	picture_take(gif->picture, gif->file, data, size);
+	return size;
+}
+
+static _Noreturn void fail(const struct gif *gif, int error)
+{
+	if (error == D_GIF_ERR_NOT_GIF_FILE)
+		picture_unknown(gif->picture);
+	if (error == D_GIF_ERR_NOT_ENOUGH_MEM)
+		picture_no_memory(gif->picture, "scale it down first");
+	picture_damaged(gif->picture, GIFLIB(GifErrorString)(error) ?: "a block is malformed");
+}
+
+static void check(const struct gif *gif, int result)
+{
+	if (result != GIF_OK)
+		fail(gif, gif->lib->Error);
+}
+
+static void read_extension(struct gif *gif)
+{
+	GifByteType *block;
+	int code;
+
+	check(gif, GIFLIB(DGifGetExtension)(gif->lib, &code, &block));
+	if (block && code == GRAPHICS_EXT_FUNC_CODE)
+		check(gif, GIFLIB(DGifExtensionToGCB)(block[0], block + 1, &gif->control));
+	while (block)
+		check(gif, GIFLIB(DGifGetExtensionNext)(gif->lib, &block));
+}
+
+/* As in browsers, the background is transparent whatever colour the file gives it. */
+static void remove_frame(struct gif *gif)
+{
+	struct image *image = &gif->picture->image;
+	const struct rect *area = &gif->area;
+
+	if (gif->disposal == DISPOSE_PREVIOUS)
+		memcpy(image->pixels, gif->under.pixels, (size_t)image->width * image->height);
+	if (gif->disposal != DISPOSE_BACKGROUND)
+		return;
+	for (int y = area->top; y < area->top + area->height && y < image->height; y++)
+		for (int x = area->left; x < area->left + area->width && x < image->width; x++)
+			*image_at(image, x, y) = 0;
+}
+
+static void read_row(struct gif *gif, GifPixelType *row, int y)
+{
+	const ColorMapObject *map = gif->lib->Image.ColorMap ?: gif->lib->SColorMap;
+	struct picture *picture = gif->picture;
+
+	if (!map)
+		picture_damaged(picture, "a frame has no palette");
+	check(gif, GIFLIB(DGifGetLine)(gif->lib, row, gif->area.width));
+	for (int i = 0, x = gif->area.left; i < gif->area.width; i++, x++) {
+		const GifColorType *colour;
+
+		if (row[i] == gif->control.TransparentColor) {
+			picture->transparent = true;
+			continue;
+		}
+		if (row[i] >= map->ColorCount)
+			picture_damaged(picture, "a pixel's colour is not in the palette");
+		colour = &map->Colors[row[i]];
+		if (x < picture->image.width && y < picture->image.height)
+			picture_put(picture, x, y, luma(colour->Red, colour->Green, colour->Blue),
+				    255);
+	}
+}
+
+static void read_rows(struct gif *gif)
+{
+	static const int passes[][2] = { { 0, 8 }, { 4, 8 }, { 2, 4 }, { 1, 2 }, { 0, 1 } };
+	GifPixelType *row = picture_scratch(gif->picture, gif->area.width);
+	bool interlaced = gif->lib->Image.Interlace;
+
+	for (int pass = interlaced ? 0 : 4; pass < (interlaced ? 4 : 5); pass++)
+		for (int y = passes[pass][0]; y < gif->area.height; y += passes[pass][1])
+			read_row(gif, row, gif->area.top + y);
+}
+
+static void start_frame(struct gif *gif)
+{
+	const GifImageDesc *frame = &gif->lib->Image;
+	struct picture *picture = gif->picture;
+	struct image *image = &picture->image;
+	size_t pixels;
+
+	check(gif, GIFLIB(DGifGetImageHeader)(gif->lib));
+	picture_check_size(picture, frame->Width, frame->Height);
+	/* Some encoders leave the size to the first frame. */
+	if (!image->pixels)
+		picture_allocate(picture, gif->lib->SWidth ?: frame->Left + frame->Width,
+				 gif->lib->SHeight ?: frame->Top + frame->Height);
+	pixels = (size_t)image->width * image->height;
+	if (++gif->frames > MAX_FRAMES || (uint64_t)gif->frames * pixels > MAX_ALL_PIXELS)
+		die(STATUS_BAD_INPUT, "%s: past the limit of %d frames and %llu megapixels in all; "
+		    "shorten it or scale it down", picture->name, MAX_FRAMES,
+		    MAX_ALL_PIXELS / 1000000);
+
+	remove_frame(gif);
+	gif->area = (struct rect){ frame->Left, frame->Top, frame->Width, frame->Height };
+	gif->disposal = gif->control.DisposalMode;
+	if (gif->disposal != DISPOSE_PREVIOUS)
+		return;
+	if (!gif->under.pixels)
+		gif->under = image_new(image->width, image->height);
+	memcpy(gif->under.pixels, image->pixels, pixels);
+}
+
+static void read_frame(struct gif *gif)
+{
+	struct picture *picture = gif->picture;
+
+	if (gif->frames)
+		picture->on_frame(picture);
+	start_frame(gif);
+	read_rows(gif);
+	picture->delay_ms = gif->control.DelayTime > 1 ? 10 * gif->control.DelayTime :
+							 DEFAULT_DELAY_MS;
+	gif->control = no_control;
+}
+
+void picture_read_gif(struct picture *picture, FILE *file)
+{
+	struct gif gif = { .picture = picture, .file = file, .control = no_control };
+	GifRecordType record;
+	int error = 0;
+
+	gif.lib = GIFLIB(DGifOpen)(&gif, read_bytes, &error);
+	if (!gif.lib)
+		fail(&gif, error);
+	if (gif.lib->SWidth && gif.lib->SHeight)
+		picture_check_size(picture, gif.lib->SWidth, gif.lib->SHeight);
+	do {
+		check(&gif, GIFLIB(DGifGetRecordType)(gif.lib, &record));
+		if (record == IMAGE_DESC_RECORD_TYPE)
+			read_frame(&gif);
+		else if (record == EXTENSION_RECORD_TYPE)
+			read_extension(&gif);
+	} while (record != TERMINATE_RECORD_TYPE);
+	if (!gif.frames)
+		picture_damaged(picture, "it has no frame");
+	GIFLIB(DGifCloseFile)(gif.lib, &error);
+	image_free(&gif.under);
+}

@@ -1,0 +1,180 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <string.h>
+#include <sys/param.h>
+
+#include "picture/dither.h"
+#include "picture/sharp.h"
+
+/* A QR code has 21, 25... 177 modules a side, and a target of 7 in three corners. */
+#define QR_MIN_MODULES	21
+#define QR_MAX_MODULES	177
+#define QR_TARGET	7
+/* From this many pixels a module, one more or less does not trouble a scanner. */
+#define QR_SAFE_PIXELS	3
+
+struct greys {
+	int count, darkest, lightest;
+	int middle;		/* the least that is nearer to the lightest */
+};
+
+struct qr {
+	const struct image *image;
+	int middle;
+	bool light_ground;
+	struct rect area;
+	int modules;
+};
+
+static struct greys count_greys(const struct image *image)
+{
+	struct greys greys = { 0 };
+	bool seen[PIXEL_LIT + 1] = { false };
+
+	for (size_t i = 0; i < (size_t)image->width * image->height; i++)
+		seen[image->pixels[i]] = true;
+	for (int grey = 0; grey <= PIXEL_LIT; grey++) {
+		if (!seen[grey])
+			continue;
+		if (!greys.count++)
+			greys.darkest = grey;
+		greys.lightest = grey;
+	}
+	greys.middle = (greys.darkest + greys.lightest + 1) / 2;
+	return greys;
+}
+
+/* A photo that has been dithered has two colours too, but stands for greys, by its lone dots. */
+static bool is_dithered(const struct image *image)
+{
+	size_t lone = 0;
+
+	for (int y = 1; y < image->height - 1; y++) {
+		const uint8_t *at = image_at(image, 1, y);
+
+		for (int x = 1; x < image->width - 1; x++, at++)
+			lone += *at != at[-1] && *at != at[1] && *at != at[-image->width] &&
+				*at != at[image->width];
+	}
+	return lone > (size_t)image->width * image->height / 25;
+}
+
+static bool is_ink(const struct qr *qr, int x, int y)
+{
+	return (*image_at(qr->image, x, y) >= qr->middle) != qr->light_ground;
+}
+
+static struct rect ink_area(const struct qr *qr)
+{
+	int left = qr->image->width, top = qr->image->height, right = -1, bottom = -1;
+
+	for (int y = 0; y < qr->image->height; y++) {
+		for (int x = 0; x < qr->image->width; x++) {
+			if (!is_ink(qr, x, y))
+				continue;
+			left = MIN(left, x);
+			right = MAX(right, x);
+			top = MIN(top, y);
+			bottom = y;
+		}
+	}
+	return (struct rect){ left, top, right + 1 - left, bottom + 1 - top };
+}
+
+static bool module_is_ink(const struct qr *qr, int x, int y)
+{
+	return is_ink(qr, qr->area.left + (2 * x + 1) * qr->area.width / (2 * qr->modules),
+		      qr->area.top + (2 * y + 1) * qr->area.height / (2 * qr->modules));
+}
+
+/* The three targets, and the dotted lines between them, which fit only the right count. */
+static bool has_qr_marks(const struct qr *qr)
+{
+	int far = qr->modules - QR_TARGET;
+
+	for (int i = 0; i < QR_TARGET * QR_TARGET; i++) {
+		int x = i % QR_TARGET, y = i / QR_TARGET;
+		bool ink = MAX(MAX(x - 3, 3 - x), MAX(y - 3, 3 - y)) != 2;
+
+		if (module_is_ink(qr, x, y) != ink || module_is_ink(qr, far + x, y) != ink ||
+		    module_is_ink(qr, x, far + y) != ink)
+			return false;
+	}
+	for (int i = QR_TARGET; i < far; i++)
+		if (module_is_ink(qr, i, QR_TARGET - 1) == i % 2 ||
+		    module_is_ink(qr, QR_TARGET - 1, i) == i % 2)
+			return false;
+	return true;
+}
+
+static bool find_qr(struct qr *qr)
+{
+	bool corner_is_light = qr->image->pixels[0] >= qr->middle;
+
+	/* With no margin, the corner is ink. */
+	for (int turn = 0; turn < 2; turn++) {
+		qr->light_ground = corner_is_light != turn;
+		qr->area = ink_area(qr);
+		for (qr->modules = QR_MIN_MODULES;
+		     qr->modules <= MIN(QR_MAX_MODULES, MIN(qr->area.width, qr->area.height));
+		     qr->modules += 4)
+			if (has_qr_marks(qr))
+				return true;
+	}
+	return false;
+}
+
+/* Modules of one and of two pixels side by side do not scan, so each gets a whole number. */
+static void redraw_qr(const struct qr *qr, struct image *scaled)
+{
+	int side = MIN(scaled->width, scaled->height), step = MAX(1, side / (qr->modules + 2));
+	int left = (scaled->width - step * qr->modules) / 2;
+	int top = (scaled->height - step * qr->modules) / 2;
+
+	image_clear(scaled);
+	for (int y = 0; y < qr->modules; y++)
+		for (int x = 0; x < qr->modules; x++)
+			if (module_is_ink(qr, x, y))
+				image_fill(scaled, left + x * step, top + y * step, step, step);
+	if (qr->light_ground)
+		image_invert(scaled);
+}
+
+static bool is_frayed(const struct qr *qr, int pixels, double scale)
+{
+	double left = scale * qr->area.left;
+
+	return pixels < QR_SAFE_PIXELS * qr->modules && (pixels % qr->modules || left != (int)left);
+}
+
+/* Enlarging repeats pixels and so blurs nothing: 1.5 pixels a module are enough then. */
+static bool sharpen_qr(const struct picture *picture, int middle, struct image *scaled,
+		       double scale)
+{
+	struct qr qr = { .image = &picture->image, .middle = middle };
+	int pixels;
+
+	if (picture->orientation != 1 || !find_qr(&qr))
+		return false;
+	pixels = (int)(qr.area.width * scale + 0.5);
+	if (qr.modules > MIN(scaled->width, scaled->height))
+		warning("%s: a QR code of %d modules a side will not scan in %d pixels; put less "
+			"in it", picture->name, qr.modules, MIN(scaled->width, scaled->height));
+	else if (scale > 1 ? 2 * pixels < 3 * qr.modules : is_frayed(&qr, pixels, scale))
+		redraw_qr(&qr, scaled);
+	dither_threshold(scaled, middle);
+	return true;
+}
+
+bool sharpen(const struct picture *picture, struct image *scaled, double scale)
+{
+	struct greys greys = count_greys(&picture->image);
+
+	if (greys.count < 2)
+		return false;
+	if (sharpen_qr(picture, greys.middle, scaled, scale))
+		return true;
+	if (greys.count > 2 || is_dithered(&picture->image))
+		return false;
+	dither_threshold(scaled, greys.middle);
+	return true;
+}
