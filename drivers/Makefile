@@ -6,6 +6,7 @@ CONFIG_FB_KS0108 := m
 endif
 
 obj-$(CONFIG_FB_KS0108) += ks0108fb.o
+obj-$(CONFIG_FB_KS0108) += drm/
 
 # bus.o is first so that compat.h names a missing option before other errors follow from it.
 ks0108fb-y := $(addprefix panel/,bus.o backlight.o config.o convert.o debugfs.o front.o lines.o \

@@ -23,8 +23,8 @@ check "a bare make without headers says where to look" sh -c \
 
 cp -R Kbuild Makefile drivers tools "$work/copy"
 check "make -C KDIR M=\$PWD modules" cross -C "$K_DIR/build" M="$work/copy" modules
-check "that builds no test module" same "$(cd "$work/copy" && find . -name '*.ko')" \
-	./drivers.ko
+check "that builds no test module" same "$(cd "$work/copy" && find . -name '*.ko' | sort | xargs)" \
+	"./drivers/drm/ks0108drm.ko ./drivers/ks0108fb.ko"
 
 # pi_headers_build: with the member that the Pi's own kernel has, the driver asks for its number.
 pi_headers_build() {
