@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Each allocation fails in turn. Needs fault injection; the job looks for leaks. */
+
+#include <fcntl.h>
+#include <kselftest_harness.h>
+
+#include "kms.h"
+#include "rig.h"
+
+#define NODE	"brisk"
+#define NEVER	1000000
+
+static struct rig rig;
+static struct card card;
+static struct buffer buffer;
+static struct picture console, picture;
+static int countdown;
+
+static void fail_allocation(int nth)
+{
+	if (dprintf(countdown, "%d", nth) < 0)
+		exit(1);
+}
+
+/* Stop the countdown, and return what was left of it: 0 if an allocation failed. */
+static int stop_failing(void)
+{
+	char left[16] = "";
+
+	if (pread(countdown, left, sizeof(left) - 1, 0) <= 0 || pwrite(countdown, "0", 1, 0) != 1)
+		exit(1);
+
+	return atoi(left);
+}
+
+static bool draw_console(void)
+{
+	fb_picture(&rig.fb, &console);
+	picture_noise(&console, 0, 8, 16, 8);
+
+	return fb_draw(&rig.fb, &console) && glass_is(&rig, &console);
+}
+
+static bool prepare_client(void)
+{
+	if (!card_open(&card, NODE) || buffer_create(&card, &buffer, DRM_FORMAT_RGB565))
+		return false;
+
+	fb_picture(&rig.fb, &picture);
+	picture_noise(&picture, 0, 0, 16, 8);
+	buffer_draw(&buffer, &picture, 0, 0);
+	buffer_unmap(&buffer);
+
+	return true;
+}
+
+FIXTURE(allocations) {
+	int tried, refused;
+};
+
+FIXTURE_SETUP(allocations)
+{
+	for (int i = 0; i < 2; i++) {
+		const char *kind = i ? "failslab" : "fail_page_alloc";
+
+		ASSERT_EQ(0, write_file("N", "/sys/kernel/debug/%s/ignore-gfp-wait", kind));
+		ASSERT_EQ(0, write_file("0", "/sys/kernel/debug/%s/verbose", kind));
+	}
+	ASSERT_EQ(0, write_file("0", "/sys/kernel/debug/fail_page_alloc/min-order"));
+	ASSERT_EQ(0, write_file("N", "/sys/kernel/debug/fail_page_alloc/ignore-gfp-highmem"));
+	countdown = open("/proc/thread-self/fail-nth", O_RDWR);
+	ASSERT_GE(countdown, 0);
+}
+
+FIXTURE_TEARDOWN(allocations)
+{
+	printf("# %d allocations failed in turn; %d of them showed\n", self->tried, self->refused);
+	rig_prepare(&rig, NODE, "");
+}
+
+/* The card is made after the probe, so go back from the last allocation until that fails. */
+TEST_F_TIMEOUT(allocations, of_a_new_card, 100000)
+{
+	int nth;
+
+	rig_prepare(&rig, NODE, "");
+	fail_allocation(NEVER);
+	ASSERT_EQ(0, rig_bind(NODE));
+	for (nth = NEVER - stop_failing(); nth > 0; nth--, self->tried++) {
+		int ret, file;
+
+		rig_prepare(&rig, NODE, "");
+		fail_allocation(nth);
+		ret = rig_bind(NODE);
+		stop_failing();
+		if (ret)
+			break;
+
+		ASSERT_TRUE(fb_open(&rig.fb, NODE) && draw_console());
+		fb_close(&rig.fb);
+		file = card_file(NODE);
+		close(file);
+		if (kernel_said("cannot create the DRM card")) {
+			EXPECT_EQ(-1, file);
+			self->refused++;
+		}
+	}
+	EXPECT_GT(self->refused, 20);
+}
+
+/* A call that fails changes nothing, and one that does not has drawn. */
+TEST_F_TIMEOUT(allocations, of_a_client, 100000)
+{
+	ASSERT_TRUE(rig_open(&rig, NODE, "") && draw_console());
+	for (int left = 0; !left; self->tried += !left) {
+		struct drm_event_vblank event;
+		bool shown, done;
+
+		ASSERT_TRUE(prepare_client());
+		fail_allocation(self->tried + 1);
+		shown = !card_show(&card, &buffer);
+		done = shown && !card_flip(&card, &buffer, &event) &&
+		       !drmModeDirtyFB(card.fd, buffer.id, NULL, 0);
+		left = stop_failing();
+
+		self->refused += !done;
+		ASSERT_TRUE(glass_is(&rig, shown ? &picture : &console));
+		card_close(&card);
+		ASSERT_TRUE(glass_is(&rig, &console));
+	}
+	EXPECT_GT(self->refused, 10);
+}
+
+/* Among them are those of the commit that turns the CRTC off. */
+TEST_F_TIMEOUT(allocations, of_an_unbind_under_a_client, 100000)
+{
+	int unbind = open("/sys/bus/platform/drivers/ks0108fb/unbind", O_WRONLY);
+
+	for (int left = 0; !left; self->tried += !left) {
+		bool unbound;
+
+		ASSERT_TRUE(rig_open(&rig, NODE, "") && prepare_client());
+		fb_close(&rig.fb);
+		ASSERT_EQ(0, card_show(&card, &buffer));
+		ASSERT_EQ(0, buffer_abandon(&card, &buffer));
+		fail_allocation(self->tried + 1);
+		unbound = pwrite(unbind, NODE, strlen(NODE), 0) > 0;
+		left = stop_failing();
+
+		self->refused += kernel_said("Disabling all crtc");
+		if (unbound)
+			EXPECT_EQ(0, sim_stat(&rig, "chips_on") & 7);
+		card_close(&card);
+	}
+	EXPECT_GT(self->refused, 3);
+}
+
+TEST_HARNESS_MAIN
