@@ -7,7 +7,7 @@ need make gcc libc6-dev libpng-dev
 headers=$(kselftest_headers)
 
 tidy Documentation/examples/draw.c -Wall -Wextra
-for folder in cases/unit rig/selftests bench rig/watch; do
+for folder in cases/unit cases/panic bench/stalls rig/selftests bench rig/watch; do
 	cd "$TESTING/$folder" || exit
 	flags=$(make -s O="$BUILD/lint/$folder" KSELFTEST="$headers" tidy-flags)
 	files=$(echo *.c)

@@ -96,6 +96,9 @@ static bool sim_bus_command(struct sim *sim, const struct sim_command *command)
 	} else if (sim_is(command, "supply", 1)) {
 		bus->switched = true;
 		bus->ramp_ns = arg[0];
+	} else if (sim_is(command, "crash", 2)) {
+		sim->crash_line = arg[0];
+		sim->crash_after = arg[1];
 	} else if (sim_is(command, "record", 0)) {
 		vcd_start(&sim->vcd, bus, ktime_get_ns());
 	} else {
@@ -154,6 +157,10 @@ static int sim_probe(struct platform_device *pdev)
 		return ret;
 
 	ret = sim_debugfs_init(sim, dev);
+	if (ret)
+		return ret;
+
+	ret = sim_panic_init(sim, dev);
 	if (ret)
 		return ret;
 

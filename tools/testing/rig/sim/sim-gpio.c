@@ -62,6 +62,7 @@ static int sim_gpio_write(struct gpio_chip *chip, unsigned int line, int value)
 		sim_drive(sim, line, drive, ktime_get_ns());
 	}
 	spin_unlock_irqrestore(&sim->lock, flags);
+	sim_may_crash(sim, line);
 
 	return ret;
 }

@@ -73,6 +73,10 @@ struct sim {
 	struct sim_counts counts;
 	struct sim_faults faults;
 	struct vcd vcd;
+
+	const char *name;
+	struct notifier_block panic_notifier;
+	u32 crash_line, crash_after;
 };
 
 /* An expander, whose 16 pins are the cable's first 16 lines. */
@@ -98,6 +102,8 @@ bool sim_expander_heeds_address(const struct sim_expander *expander);
 
 int sim_debugfs_init(struct sim *sim, struct device *dev);
 int sim_overlay_init(struct device *dev, struct dentry *dir);
+int sim_panic_init(struct sim *sim, struct device *dev);
+void sim_may_crash(struct sim *sim, unsigned int line);
 int sim_gpio_register(struct sim *sim, struct device *dev);
 int sim_i2c_register(struct sim *sim, struct device *dev, const char *chip);
 int sim_spi_register(struct sim *sim, struct device *dev, const char *chip);
