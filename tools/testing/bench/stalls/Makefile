@@ -1,0 +1,7 @@
+# SPDX-License-Identifier: GPL-2.0
+
+LDFLAGS	+= -static
+include ../../rig/lib/programs.mk
+
+all: $(O)/stalls
+$(O)/stalls: $(addprefix $(O)/,fb.o picture.o rig.o)
