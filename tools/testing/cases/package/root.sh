@@ -35,11 +35,10 @@ fill_suite_kernel() {
 
 # in_root COMMAND...: without /sys, the host's /run or the right to load a module, so that neither
 # dkms nor a maintainer script can reach the host's kernel or daemons. The kernels and WORK/share
-# are there to read. The DEB_HOST variables tell Debian's 6.1 headers to cross-compile. DKMS strips
-# debugging information, so no time is spent on making it.
+# are there to read. The DEB_HOST variables tell Debian's 6.1 headers to cross-compile.
 in_root() (
 	set -- env -i PATH="$ROOT_PATH" HOME=/root LC_ALL=C \
-		DEBIAN_FRONTEND=noninteractive KCFLAGS=-g0 DEB_HOST_ARCH=arm64 \
+		DEBIAN_FRONTEND=noninteractive DEB_HOST_ARCH=arm64 \
 		DEB_HOST_GNU_TYPE=aarch64-linux-gnu ${http_proxy:+"http_proxy=$http_proxy"} "$@"
 	for right in CHOWN DAC_OVERRIDE FOWNER FSETID SETGID SETUID KILL; do
 		set -- --cap-add "CAP_$right" "$@"
