@@ -43,6 +43,14 @@ static inline int ks0108_gpiod_set(struct gpio_desc *desc, bool value)
 				     (gpiod_set_value_cansleep(desc, value), 0));
 }
 
+/* The same for a line that does not sleep. */
+static inline int ks0108_gpiod_set_fast(struct gpio_desc *desc, bool value)
+{
+	return __builtin_choose_expr(__same_type(gpiod_set_value(desc, value), 0),
+				     gpiod_set_value(desc, value),
+				     (gpiod_set_value(desc, value), 0));
+}
+
 /* The system's unbound workqueue has this name since 6.17, and the old one is being retired. */
 #ifndef KS0108_HAVE_SYSTEM_DFL_WQ
 #define system_dfl_wq system_unbound_wq
