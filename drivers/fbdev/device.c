@@ -48,6 +48,8 @@ static int ks0108fb_open(struct fb_info *info, int user)
 	kref_get(&fb->ref);
 	if (user)
 		ks0108fb_file_opened(fb);
+	else
+		fb->consoles++;
 
 	return 0;
 }
@@ -56,8 +58,19 @@ static int ks0108fb_release(struct fb_info *info, int user)
 {
 	struct ks0108fb *fb = info->par;
 
+	/*
+	 * A console that is switched off is mapped to another frame buffer when
+	 * one goes, and later releases that and its module without having taken either.
+	 */
+	if (!user && !fb->consoles) {
+		__module_get(THIS_MODULE);
+		return 0;
+	}
+
 	if (user)
 		ks0108fb_file_closed(fb);
+	else
+		fb->consoles--;
 	ks0108fb_put(fb);
 
 	return 0;

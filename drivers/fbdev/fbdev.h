@@ -23,6 +23,7 @@
  * @info: the fbdev device, whose private data this is
  * @panel: the panel
  * @ref: held by the bound device, by each open file and by the console
+ * @consoles: how many of those are the console's, whose lock protects this
  * @gone: the device has been unbound
  * @unbound: woken at that
  * @defio: deferred io's parameters
@@ -44,6 +45,7 @@ struct ks0108fb {
 	struct fb_info *info;
 	struct ks0108_panel *panel;
 	struct kref ref;
+	unsigned int consoles;
 	bool gone;
 	wait_queue_head_t unbound;
 

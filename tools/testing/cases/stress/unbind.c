@@ -209,6 +209,18 @@ TEST(the_last_step_of_a_close_needs_no_module)
 	EXPECT_EQ(0, insmod());
 }
 
+TEST(a_release_by_a_console_that_never_opened_it_frees_nothing)
+{
+	ASSERT_TRUE(rig_open(&rig, "brisk", ""));
+	ASSERT_EQ(0, poke(&rig.fb, "release", ""));
+	ASSERT_EQ(0, rig_unbind("brisk"));
+	EXPECT_EQ(0, fsync(rig.fb.fd));
+	EXPECT_EQ(-EWOULDBLOCK, rmmod());
+	fb_close(&rig.fb);
+	EXPECT_EQ(0, rmmod());
+	EXPECT_EQ(0, insmod());
+}
+
 /* Only for a kernel with CONFIG_OF_OVERLAY; the jobs choose. */
 TEST_F_TIMEOUT(in_use, overlay_removal, 100000)
 {

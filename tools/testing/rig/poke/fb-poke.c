@@ -36,6 +36,10 @@ static int poke_run(struct fb_info *info, const char *word, const u32 *arg)
 		info->fbops->fb_fillrect(info, &rect);
 	} else if (!strcmp(word, "oops")) {
 		poke_unblank_in_oops(info);
+	} else if (!strcmp(word, "release")) {
+		/* As the console does even for a frame buffer that it never opened. */
+		info->fbops->fb_release(info, 0);
+		module_put(info->fbops->owner);
 	} else if (!strcmp(word, "hold") && !poke_held) {
 		/* What a closing file has, after it has let go of the module. */
 		refcount_inc(&info->count);
