@@ -52,11 +52,13 @@ outlives_nohup() {
 	wait $! && same "$(outputs)" "$E_AND_RW_LOW"
 }
 
-# Its reader is gone before the first question on the panel.
+# Its reader goes at the first question about the panel, which is then answered.
 dies_of_closed_pipe() {
+	rm -f /tmp/gone
 	# shellcheck disable=SC2086 # a list of arguments
-	(echo y && sleep 3) | { "probe-v$version" $HEADER -s 64x64 2>&1; echo $? >/tmp/status; } |
-		sed '/Drive these/q' >/dev/null
+	(echo y && until [ -e /tmp/gone ]; do sleep 0.2; done && echo 1) |
+		{ "probe-v$version" $HEADER -s 64x64 2>&1; echo $? >/tmp/status; } |
+		{ grep -q 'broken shapes' && exec <&- && : >/tmp/gone; }
 	same "$(cat /tmp/status)" 141 && same "$(outputs)" "$E_AND_RW_LOW"
 }
 
