@@ -41,8 +41,8 @@ const struct node *tree_by_phandle(uint32_t phandle);
 /* The node behind a device's "of_node", or NULL. */
 const struct node *tree_by_link(const char *link);
 
-#define for_each_node(node) \
-	for (const struct node *node = tree_root(); node; node = node->next)
+#define for_each_node(each) \
+	for (const struct node *each = tree_root(); each; each = each->next)
 
 struct property tree_property(const char *path, const char *name);
 /* 0 past the end. */
