@@ -28,7 +28,7 @@ all: $(addprefix $(out)/,$(names))
 prepare:
 	@command -v pcf2bdf >/dev/null && command -v bdf2psf >/dev/null && \
 		test -d $(X11_FONTS) || { \
-		echo "The console fonts need: apt install $$(cat $(here)/build-packages)" >&2; \
+		echo "The console fonts need: apt install --no-remove $$(cat $(here)/build-packages)" >&2; \
 		exit 1; }
 	@mkdir -p $(out) $(work)
 
