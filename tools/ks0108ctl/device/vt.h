@@ -8,19 +8,30 @@
 #include "device/panel.h"
 
 bool fbcon_is_bound(void);
-void fbcon_bind(bool bind);
+/* Starts an unbound fbcon, with every terminal on @framebuffer. */
+void fbcon_start(const struct panel *panel, int framebuffer);
+void fbcon_stop(void);
+/* fbcon forgets its fonts when it stops. This has udev load the system's again. */
+void fbcon_reload_fonts(void);
 
 /* The terminal in the foreground, the only one that fbcon draws; 0 if there is none. */
 int vt_foreground(void);
 bool vt_is_allocated(int vt);
 /* The framebuffer that @vt is drawn on, or -1. Any open panel serves to ask. */
 int vt_framebuffer(const struct panel *panel, int vt);
+bool vt_is_on(const struct panel *panel, int vt);
 void vt_map(const struct panel *panel, int vt, int framebuffer);
 /* Returns a descriptor, or -1 with errno set. */
 int vt_open(int vt);
 /* A paused terminal takes input and keeps its text, but draws nothing, not even its cursor. */
 bool vt_is_paused(int fd);
 bool vt_set_paused(int fd, bool paused);
+/* Whether a program has to agree to switches, as a desktop or a boot splash does. */
+bool vt_has_owner(int fd);
+/* Gives the text on @vt, if there is any, the plain colours of a colour display. */
+void vt_make_grey(int vt);
+/* Ends the blanking of the terminal in front; @fd may be any. */
+void vt_unblank(int fd);
 /* Pauses the console if it is on @panel, so that it does not draw over a picture. */
 void vt_make_way(const struct panel *panel);
 

@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Where the console goes when nobody has asked. The kernel gives it to fb0, whatever that is, and
+ * to nothing if there is none. udev runs this whenever a framebuffer comes or goes; it looks only
+ * at how things stand, so neither the order nor the number of events matters.
+ */
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "console/console.h"
+#include "console/font.h"
+#include "console/move.h"
+#include "device/vt_notes.h"
+
+static bool command_line_has_map(void)
+{
+	FILE *file = fopen("/proc/cmdline", "re");
+	bool found = false;
+	char *word = NULL;
+	size_t size = 0;
+
+	if (!file)
+		return false;
+	while (getdelim(&word, &size, ' ', file) > 0)
+		found |= !strncmp(word, "fbcon=", strlen("fbcon=")) &&
+			 (strstr(word, "=map:") || strstr(word, ",map:"));
+	free(word);
+	fclose(file);
+	return found;
+}
+
+/* The framebuffer of the panel that a note names, or -1. */
+static int noted_panel(enum vt_note note, int vt)
+{
+	int indices[FB_MAX], count = vt_note_is(note, vt, NULL) ? panel_scan(indices) : 0;
+
+	while (count--)
+		if (vt_note_is(note, vt, panel_device_name(indices[count]).text))
+			return indices[count];
+	return -1;
+}
+
+static bool any_was_asked_for(void)
+{
+	for (int vt = 1; vt <= MAX_NR_CONSOLES; vt++)
+		if (noted_panel(VT_NOTE_PANEL, vt) >= 0)
+			return true;
+	return false;
+}
+
+/* The kernel would have started fbcon there, so somebody has stopped it. */
+static bool other_display_is_first(void)
+{
+	return framebuffer_exists(0) && !framebuffer_is_panel(0);
+}
+
+/* The panel in front, if no other kind of display has a terminal, as after a takeover; else -1. */
+static int panel_with_everything(const struct panel *panel)
+{
+	for (int vt = 1; vt <= MAX_NR_CONSOLES; vt++) {
+		int index = vt_framebuffer(panel, vt);
+
+		if (index >= 0 && !framebuffer_is_panel(index))
+			return -1;
+	}
+	return vt_framebuffer(panel, vt_foreground());
+}
+
+static void stand_in(const struct panel *panel)
+{
+	int index;
+
+	if (!fbcon_is_bound()) {
+		if (other_display_is_first() || vt_note_is(VT_NOTE_OFF, VT_ALL, NULL))
+			return;
+		fbcon_start(panel, panel->index);
+	}
+	index = panel_with_everything(panel);
+	if (index >= 0)
+		vt_note_set(VT_NOTE_STAND_IN, VT_ALL, panel_device_name(index).text);
+}
+
+/* A terminal that was paused for a picture would stay frozen on the monitor. */
+static bool resume_on_monitor(int vt)
+{
+	int fd;
+
+	if (!vt_note_is(VT_NOTE_PAUSED, vt, NULL))
+		return false;
+	fd = terminal_open(vt);
+	if (!vt_has_owner(fd))
+		terminal_resume(fd, vt);
+	close(fd);
+	return true;
+}
+
+/* Starting afresh keeps the text, and gives the monitor a font of its own size. */
+static void restart_on(const struct panel *panel, int monitor)
+{
+	fbcon_stop();
+	fbcon_start(panel, monitor);
+	/* A monochrome attribute would read as dark blue. */
+	for (int vt = 1; vt <= MAX_NR_CONSOLES; vt++)
+		vt_make_grey(vt);
+	fbcon_reload_fonts();
+}
+
+/* Returns whether the panel that had the console shows something that is to stay. */
+static bool hand_over(const struct panel *panel, int monitor)
+{
+	bool one_by_one = fbcon_is_bound() && any_was_asked_for(), in_use = false;
+
+	if (!one_by_one)
+		restart_on(panel, monitor);
+
+	for (int vt = 1; vt <= MAX_NR_CONSOLES; vt++) {
+		if (noted_panel(VT_NOTE_PANEL, vt) >= 0) {
+			in_use |= vt == vt_foreground();
+			continue;
+		}
+		/* In this order, so that the terminal does not draw over its picture. */
+		if (one_by_one)
+			vt_map(panel, vt, monitor);
+		in_use |= resume_on_monitor(vt);
+		if (one_by_one)
+			terminal_move(panel, vt, monitor);
+	}
+	return in_use;
+}
+
+static void give_to_monitor(const struct panel *panel, int monitor)
+{
+	/* If the monitor is fb0 the kernel has moved the terminals, as they were on the panel. */
+	int left = noted_panel(VT_NOTE_STAND_IN, VT_ALL);
+	struct panel stale;
+
+	if (left < 0 && fbcon_is_bound())
+		left = panel_with_everything(panel);
+	vt_note_set(VT_NOTE_STAND_IN, VT_ALL, NULL);
+	if (left < 0 && (fbcon_is_bound() || other_display_is_first()))
+		return;
+
+	if (hand_over(panel, monitor) || left < 0)
+		return;
+	open_panel_at(&stale, left);
+	wipe_panel(&stale);
+	panel_close(&stale);
+}
+
+/* The kernel takes a terminal away for a new fb0, and forgets its font if fbcon stops. */
+static void restore_request(const struct panel *panel, int vt, bool restarted)
+{
+	int index = noted_panel(VT_NOTE_PANEL, vt), fd;
+	bool moves = vt_framebuffer(panel, vt) != index;
+	char *font;
+
+	if (index < 0 || !fbcon_is_bound() || (!moves && !restarted))
+		return;
+	if (moves)
+		terminal_move(panel, vt, index);
+
+	font = vt_note_get(VT_NOTE_FONT, vt);
+	fd = terminal_open(vt);
+	if (font && !vt_is_paused(fd))
+		console_font_load(vt, font);
+	close(fd);
+	free(font);
+}
+
+void console_auto(void)
+{
+	int indices[FB_MAX], monitor;
+	struct panel panel;
+	bool was_bound;
+
+	vt_notes_lock();
+	if (!panel_scan(indices) || !vt_foreground() || command_line_has_map())
+		return;
+
+	/* This also waits for a registration, which sends its event before it tells fbcon. */
+	open_panel_at(&panel, indices[0]);
+	was_bound = fbcon_is_bound();
+	monitor = find_monitor();
+	if (monitor >= 0)
+		give_to_monitor(&panel, monitor);
+	else
+		stand_in(&panel);
+	for (int vt = 1; vt <= MAX_NR_CONSOLES; vt++)
+		restore_request(&panel, vt, !was_bound);
+	panel_close(&panel);
+}
