@@ -24,7 +24,7 @@ overlays: $(OVERLAYS) ## the device-tree overlays
 $(BUILD)/overlays/%.dtbo: dt-bindings/overlays/%-overlay.dts $(wildcard dt-bindings/overlays/*.dtsi)
 	@mkdir -p $(@D)
 	cpp -nostdinc -undef -x assembler-with-cpp -o $@.dts $<
-	dtc -@ -W no-unit_address_vs_reg -I dts -O dtb -o $@ $@.dts
+	dtc -@ -W no-unit_address_vs_reg -W no-spi_bus_reg -I dts -O dtb -o $@ $@.dts
 	@rm $@.dts
 
 demo: ## boot an emulated Pi and show a shell session on the panel

@@ -6,6 +6,9 @@
  * Each wait runs from a time stamp taken after the edge in question: the time
  * spent on the lines in between counts towards it, and no delay loop has to be
  * trusted.
+ *
+ * On a slow host the time goes to gpiolib and to the clock. So only lines that
+ * change are written, and waits that end together share a reading of the clock.
  */
 
 #include <linux/bitmap.h>
@@ -35,6 +38,7 @@
 
 #define KS0108_DATA_MASK	GENMASK(KS0108_DATA_LINES - 1, 0)
 #define KS0108_SELECT_MASK	GENMASK(KS0108_LINE_RESET - 1, KS0108_LINE_CS0)
+#define KS0108_ADDRESS_MASK	(KS0108_SELECT_MASK | KS0108_DATA)
 
 /**
  * ks0108_clock_tick_ns() - measure the clock
@@ -58,26 +62,26 @@ u32 ks0108_clock_tick_ns(void)
 	return least;
 }
 
-static void ks0108_spin_until(u64 deadline)
+/* Returns the time. */
+static u64 ks0108_spin_until(u64 deadline)
 {
-	while (ktime_get_ns() < deadline)
+	u64 now;
+
+	while ((now = ktime_get_ns()) < deadline)
 		cpu_relax();
+
+	return now;
 }
 
-/* Give the CPU away for as much of the time until @deadline as pays. */
+/* Wait out the last strobe's hold time, and sleep towards @deadline if that pays. */
 static void ks0108_rest_until(struct ks0108_bus *bus, u64 deadline)
 {
-	u64 now = ktime_get_ns();
+	u64 now = ks0108_spin_until(bus->fell_at + KS0108_HOLD_NS);
 
-	if (bus->atomic)
-		return;
-
-	if (deadline > now + KS0108_SLEEP_MIN_NS) {
+	if (deadline > now + KS0108_SLEEP_MIN_NS && !bus->atomic) {
 		u32 us = (u32)(deadline - now - KS0108_WAKE_EARLY_NS) / NSEC_PER_USEC;
 
 		usleep_range(us, us + 1);
-	} else {
-		cond_resched();
 	}
 }
 
@@ -85,26 +89,28 @@ static void ks0108_rest_until(struct ks0108_bus *bus, u64 deadline)
 static u64 ks0108_arrived(struct ks0108_bus *bus)
 {
 	if (bus->posted)
-		gpiod_get_value_cansleep(bus->lines[KS0108_LINE_E]);
+		gpiod_get_value(bus->lines[KS0108_LINE_E]);
 
 	return ktime_get_ns() + bus->tick_ns;
 }
 
-/*
- * Set the lines in @mask to @levels, writing only those that change. The array
- * call is one transfer on an expander, and shares gpiolib's overhead elsewhere.
- */
-static int ks0108_set_lines(struct ks0108_bus *bus, unsigned long mask, unsigned long levels)
+/* Whatever its level was; @bus->levels is left alone. */
+static int ks0108_set_line(struct ks0108_bus *bus, enum ks0108_line line, bool level)
 {
-	unsigned long changed = (bus->levels ^ levels) & mask, values = 0;
+	if (bus->sleeps)
+		return ks0108_gpiod_set(bus->lines[line], level);
+
+	return ks0108_gpiod_set_fast(bus->lines[line], level);
+}
+
+/* An expander takes these in one transfer. Other controllers may take them in any order. */
+static int ks0108_set_array(struct ks0108_bus *bus, unsigned long mask, unsigned long levels)
+{
 	struct gpio_desc *descs[KS0108_LINES];
 	unsigned int line, count = 0;
+	unsigned long values = 0;
 
-	if (!changed)
-		return 0;
-
-	bus->levels ^= changed;
-	for_each_set_bit(line, &changed, KS0108_LINES) {
+	for_each_set_bit(line, &mask, KS0108_LINES) {
 		values |= (levels >> line & 1) << count;
 		descs[count++] = bus->lines[line];
 	}
@@ -112,10 +118,29 @@ static int ks0108_set_lines(struct ks0108_bus *bus, unsigned long mask, unsigned
 	return gpiod_set_array_value_cansleep(count, descs, NULL, &values);
 }
 
-/* For E and reset, which are never set together with other lines. */
-static int ks0108_set_line(struct ks0108_bus *bus, enum ks0108_line line, bool level)
+/*
+ * Set the lines in @mask to @levels, writing only those that change. E may be
+ * among them to rise. Where it saves no transfer, gpiolib's array call costs
+ * more than a call for each line.
+ */
+static __always_inline int ks0108_set_lines(struct ks0108_bus *bus, unsigned long mask,
+					    unsigned long levels)
 {
-	return ks0108_gpiod_set(bus->lines[line], level);
+	unsigned long changed = (bus->levels ^ levels) & mask;
+
+	bus->levels ^= changed & ~BIT(KS0108_LINE_E);
+	if (bus->sleeps && hweight_long(changed) > 1)
+		return ks0108_set_array(bus, changed, levels);
+
+	for (; changed; changed &= changed - 1) {
+		unsigned int line = __ffs(changed);
+		int ret = ks0108_set_line(bus, line, levels >> line & 1);
+
+		if (ret)
+			return ret;
+	}
+
+	return 0;
 }
 
 /* Make outputs of the lines in @mask, whatever state they were in. */
@@ -248,16 +273,38 @@ bool ks0108_bus_can_broadcast(const struct ks0108_bus *bus)
 	return true;
 }
 
-/* The first half of a strobe. Returns with E high for long enough. */
+/**
+ * ks0108_bus_prefers_runs() - tell whether the chips are better served one after the other
+ * @bus: the bus
+ *
+ * Taking the chips in turn hides their busy time, but on an expander each change
+ * of the selects is a third transfer for the strobe.
+ *
+ * Return: true if such a strobe takes longer than a chip is busy.
+ */
+bool ks0108_bus_prefers_runs(const struct ks0108_bus *bus)
+{
+	return bus->turn_ns > bus->busy_ns;
+}
+
+/*
+ * The first half of a strobe, once the last one's hold time is over.
+ *
+ * D/I, R/W and the selects must not move with either edge of E. The data need
+ * only be there before it falls, so on an expander they may share the rise's
+ * transfer. An instruction never does: a failed transfer could leave half of it.
+ */
 static int ks0108_raise_enable(struct ks0108_bus *bus, unsigned long mask, unsigned long levels,
 			       u64 not_before)
 {
+	unsigned long early = mask;
 	int ret;
 
-	not_before = max(not_before, bus->fell_at + KS0108_E_PHASE_NS);
+	if (bus->sleeps && levels & KS0108_DATA)
+		early &= ~KS0108_DATA_MASK;
 
-	ks0108_spin_until(bus->fell_at + KS0108_HOLD_NS);
-	if ((bus->levels ^ levels) & mask) {
+	not_before = max(not_before, bus->fell_at + KS0108_E_PHASE_NS);
+	if ((bus->levels ^ levels) & early) {
 		ret = ks0108_set_lines(bus, mask, levels);
 		if (ret)
 			return ret;
@@ -265,10 +312,20 @@ static int ks0108_raise_enable(struct ks0108_bus *bus, unsigned long mask, unsig
 	}
 
 	ks0108_spin_until(not_before);
-	ret = ks0108_set_line(bus, KS0108_LINE_E, true);
-	ks0108_spin_until(ks0108_arrived(bus) + KS0108_E_PHASE_NS);
 
-	return ret;
+	return ks0108_set_lines(bus, mask | BIT(KS0108_LINE_E), levels | BIT(KS0108_LINE_E));
+}
+
+/* Keep E high for long enough, and until @not_before. */
+static void ks0108_hold_enable(struct ks0108_bus *bus, u64 not_before)
+{
+	u64 earliest = ks0108_arrived(bus) + KS0108_E_PHASE_NS;
+
+	/* Here it costs nothing: even a slow host has to wait. */
+	if (!bus->atomic)
+		cond_resched();
+
+	ks0108_spin_until(max(not_before, earliest));
 }
 
 static int ks0108_lower_enable(struct ks0108_bus *bus)
@@ -279,6 +336,15 @@ static int ks0108_lower_enable(struct ks0108_bus *bus)
 	bus->strobes++;
 
 	return ret;
+}
+
+/*
+ * Two of a strobe's three transfers have taken @ns. They may have been
+ * preempted, so the estimate falls at once but at most doubles.
+ */
+static void ks0108_note_turn(struct ks0108_bus *bus, u64 ns)
+{
+	bus->turn_ns = min(ns + ns / 2, 2 * bus->turn_ns + NSEC_PER_USEC);
 }
 
 /**
@@ -332,12 +398,14 @@ int ks0108_bus_write(struct ks0108_bus *bus, unsigned long chips, u16 word)
 {
 	unsigned long levels = word;
 	unsigned int chip;
-	u64 ready_at = 0;
+	u64 ready_at = 0, began = 0;
 	int ret;
 
-	ret = ks0108_bus_end_read(bus);
-	if (ret)
-		return ret;
+	if (bus->reading) {
+		ret = ks0108_bus_end_read(bus);
+		if (ret)
+			return ret;
+	}
 
 	for_each_set_bit(chip, &chips, KS0108_MAX_CHIPS) {
 		levels |= bus->codes[chip] << KS0108_LINE_CS0;
@@ -345,12 +413,15 @@ int ks0108_bus_write(struct ks0108_bus *bus, unsigned long chips, u16 word)
 	}
 
 	ks0108_rest_until(bus, ready_at);
-	ret = ks0108_raise_enable(bus, KS0108_SELECT_MASK | KS0108_DATA | KS0108_DATA_MASK,
-				  levels, 0);
+	if (bus->sleeps && (bus->levels ^ levels) & KS0108_ADDRESS_MASK)
+		began = ktime_get_ns();
+	ret = ks0108_raise_enable(bus, KS0108_ADDRESS_MASK | KS0108_DATA_MASK, levels, 0);
 	if (ret)
 		return ret;
+	if (began)
+		ks0108_note_turn(bus, ktime_get_ns() - began);
 
-	ks0108_spin_until(ready_at);
+	ks0108_hold_enable(bus, ready_at);
 	ret = ks0108_lower_enable(bus);
 	ks0108_mark_busy(bus, chips);
 
@@ -417,12 +488,13 @@ int ks0108_bus_read(struct ks0108_bus *bus, unsigned int chip, bool data)
 		return ret;
 
 	ks0108_rest_until(bus, ready_at);
-	ret = ks0108_raise_enable(bus, KS0108_SELECT_MASK | KS0108_DATA | BIT(KS0108_LINE_RW),
+	ret = ks0108_raise_enable(bus, KS0108_ADDRESS_MASK | BIT(KS0108_LINE_RW),
 				  data ? levels | KS0108_DATA : levels, ready_at);
 	if (ret)
 		return ret;
 
 	/* The data is valid 320 ns after E rose. */
+	ks0108_hold_enable(bus, 0);
 	err = gpiod_get_array_value_cansleep(KS0108_DATA_LINES, bus->lines, NULL, &byte);
 	ret = ks0108_lower_enable(bus);
 	if (data)

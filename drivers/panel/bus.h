@@ -29,7 +29,8 @@ enum ks0108_line {
  * @chips: number of chips
  * @codes: for each chip, the logical levels of the select lines
  * @readable: the host's data lines survive a read
- * @posted: a write to a line may linger until the controller is read
+ * @posted: a write to a line may linger until the controller is read. E never sleeps then.
+ * @sleeps: some line is behind a bus, where each call is a transfer
  * @busy_ns: the least time between two writes to a chip
  * @tick_ns: the clock's step, by which a time stamp may be early
  * @atomic: the kernel has panicked, so no wait may sleep
@@ -37,6 +38,7 @@ enum ks0108_line {
  * @reading: the data lines may be inputs
  * @fell_at: a time by which E was low again
  * @ready_at: for each chip, a time by which it is no longer busy
+ * @turn_ns: if @sleeps, about how long a strobe takes that moves the selects; otherwise 0
  * @strobes: pulses of E so far
  */
 struct ks0108_bus {
@@ -45,6 +47,7 @@ struct ks0108_bus {
 	u32 codes[KS0108_MAX_CHIPS];
 	bool readable;
 	bool posted;
+	bool sleeps;
 	u32 busy_ns;
 	u32 tick_ns;
 
@@ -53,6 +56,7 @@ struct ks0108_bus {
 	bool reading;
 	u64 fell_at;
 	u64 ready_at[KS0108_MAX_CHIPS];
+	u64 turn_ns;
 	u64 strobes;
 };
 
@@ -62,6 +66,7 @@ int ks0108_lines_get(struct device *dev, struct ks0108_bus *bus);
 /* bus.c */
 u32 ks0108_clock_tick_ns(void);
 bool ks0108_bus_can_broadcast(const struct ks0108_bus *bus);
+bool ks0108_bus_prefers_runs(const struct ks0108_bus *bus);
 int ks0108_bus_park(struct ks0108_bus *bus);
 int ks0108_bus_start(struct ks0108_bus *bus);
 int ks0108_bus_seize(struct ks0108_bus *bus);

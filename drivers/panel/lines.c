@@ -80,6 +80,8 @@ int ks0108_lines_get(struct device *dev, struct ks0108_bus *bus)
 			/* Only for those who look for the line's holder, so it may fail. */
 			gpiod_set_consumer_name(desc, KBUILD_MODNAME);
 			bus->lines[line] = desc;
+			if (gpiod_cansleep(desc))
+				bus->sleeps = true;
 		}
 	}
 

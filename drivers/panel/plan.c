@@ -115,6 +115,57 @@ static void ks0108_interleave(struct ks0108_plan *plan)
 	plan->count = end - plan->strobes;
 }
 
+/* The chips that share word @i of @chip's queue, itself included. */
+static unsigned long ks0108_sharers(const struct ks0108_plan *plan, unsigned int chip,
+				    unsigned int i)
+{
+	const struct ks0108_queue *queues = plan->queues;
+	unsigned long sharers = BIT(chip);
+	unsigned int other;
+
+	for (other = 0; plan->broadcast && other < plan->chips; other++)
+		if (i < queues[other].count && queues[other].words[i] == queues[chip].words[i])
+			sharers |= BIT(other);
+
+	return sharers;
+}
+
+/*
+ * The strobes of ks0108_interleave(), in an order that seldom moves the selects.
+ * A chip goes on until it is done, or comes to a word that it shares with a
+ * chip that is further behind. That one then catches up.
+ */
+static void ks0108_append_runs(struct ks0108_plan *plan)
+{
+	unsigned int sent[KS0108_MAX_CHIPS] = {}, chip = 0;
+
+	while (chip < plan->chips) {
+		unsigned int i = sent[chip], other, behind = chip;
+		unsigned long sharers;
+
+		if (i == plan->queues[chip].count) {
+			for (chip = 0; chip < plan->chips; chip++)
+				if (sent[chip] < plan->queues[chip].count)
+					break;
+			continue;
+		}
+
+		sharers = ks0108_sharers(plan, chip, i);
+		for_each_set_bit(other, &sharers, KS0108_MAX_CHIPS)
+			if (sent[other] < i)
+				behind = other;
+		if (behind != chip) {
+			chip = behind;
+			continue;
+		}
+
+		plan->strobes[plan->count].word = plan->queues[chip].words[i];
+		plan->strobes[plan->count++].chips = sharers;
+		for_each_set_bit(other, &sharers, KS0108_MAX_CHIPS)
+			sent[other]++;
+	}
+}
+
 /* Of the bytes in @dirty, count those of @chip that no chip in @others has too. */
 static unsigned int ks0108_own_bytes(const struct ks0108_plan *plan, unsigned int chip,
 				     unsigned long others, const u64 *dirty)
@@ -197,7 +248,10 @@ static void ks0108_adopt_queues(struct ks0108_plan *plan, unsigned int first,
 	unsigned int chip;
 
 	plan->count = first;
-	ks0108_interleave(plan);
+	if (plan->in_runs)
+		ks0108_append_runs(plan);
+	else
+		ks0108_interleave(plan);
 
 	plan->bytes = 0;
 	for (chip = 0; chip < plan->chips; chip++) {

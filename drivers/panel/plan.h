@@ -36,8 +36,8 @@ struct ks0108_shadow {
 
 /* One pulse of E: a bus word, and a mask of the chips that take it. */
 struct ks0108_strobe {
-	u16 word;
-	u16 chips;
+	u16 word : 9;
+	u16 chips : KS0108_MAX_CHIPS;
 };
 
 /* The bus words for one chip, how many of them are data, and where they leave its counters. */
@@ -52,6 +52,7 @@ struct ks0108_queue {
  * struct ks0108_plan - the way from the shadow to the wanted picture
  * @chips: number of chips
  * @broadcast: several chips may be selected at once
+ * @in_runs: stay with a chip for as long as possible, rather than take them in turn
  * @shadow: each chip's state
  * @strobes: the plan, in the order to send it; room for KS0108_CHIP_STROBES for each chip
  * @count: its length
@@ -63,6 +64,7 @@ struct ks0108_queue {
 struct ks0108_plan {
 	unsigned int chips;
 	bool broadcast;
+	bool in_runs;
 	struct ks0108_shadow shadow[KS0108_MAX_CHIPS];
 
 	struct ks0108_strobe *strobes;

@@ -69,6 +69,7 @@ static int ks0108_flush(struct ks0108_panel *panel, u64 begin)
 	struct ks0108_plan *plan = &panel->plan;
 	int ret;
 
+	plan->in_runs = ks0108_bus_prefers_runs(&panel->bus);
 	ks0108_plan_frame(plan, panel->picture.columns);
 	stats->last_plan_ns = ktime_get_ns() - begin;
 

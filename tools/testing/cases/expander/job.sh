@@ -12,6 +12,12 @@ pin_is() {
 		same "$(($(sim_stat "$1-bus" pins_high) >> $2 & 1))" "$3"
 }
 
+few_transfers() {
+	transfers=$(sim_stat "$1-bus" transfers) strobes=$(sim_stat "$1-bus" strobes)
+	echo "$transfers transfers, $strobes strobes"
+	[ "$strobes" -gt 1000 ] && [ $((10 * transfers)) -le $((21 * strobes)) ]
+}
+
 # fails_with STATUS COMMAND...
 fails_with() {
 	wanted=$1
@@ -34,11 +40,11 @@ modprobe -a ks0108fb gpio_backlight
 plug_expanders
 sleep 5
 
-for panel in plain wide decoded readable; do
-	check "$panel: a random frame is on the glass" draw "$panel" noise
-	check "$panel: a scroll, a cell and a band follow" draw "$panel" edits
-done
 for panel in plain wide decoded; do
+	check "$panel: a random frame is on the glass" draw "$panel" noise
+	[ "$panel" = decoded ] ||
+		check "$panel: in at most 2.1 transfers a strobe" few_transfers "$panel"
+	check "$panel: a scroll, a cell and a band follow" draw "$panel" edits
 	check "$panel: R/W is held low" pin_is "$panel" 10 0
 done
 
@@ -58,7 +64,7 @@ unbind_panel plain
 check "unbinding darkens the glass" same "$(($(sim_stat plain-bus chips_on) & 3))" 0
 check "and breaks no rule" same "$(sim_stat plain-bus broken)" 0
 
-check "the other board's wiring shows no picture" fails_with 1 draw miswired noise
+check "the other board's wiring shows no picture" fails_with 1 draw miswired edits
 check "a wrong address gives no panel" fails_with 2 draw absent noise
 
 # The model by itself. Nothing has bound to the chip at 0x20 on this bus.

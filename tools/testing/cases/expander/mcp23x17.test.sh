@@ -14,7 +14,7 @@ vm_mcp23x17
 vm_board plain mcp23017 100000
 vm_board wide mcp23017 400000 board2 sg19264a addr=0x27 backlight
 vm_board decoded mcp23s17 0 ocm19264_2 addr=5 spi_cs=1
-vm_board readable mcp23s17 0 data_5v_tolerant
+vm_board readable mcp23s17 0 data_5v_tolerant busy_ns=14000
 vm_board miswired mcp23s17 0
 vm_board absent mcp23017 400000 addr=0x21
 vm_run "$TESTING/cases/expander/job.sh"

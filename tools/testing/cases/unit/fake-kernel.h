@@ -66,7 +66,7 @@ void cpu_relax(void);
 int gpiod_is_active_low(const struct gpio_desc *desc);
 int gpiod_direction_input(struct gpio_desc *desc);
 int gpiod_direction_output(struct gpio_desc *desc, int value);
-int gpiod_get_value_cansleep(const struct gpio_desc *desc);
+int gpiod_get_value(const struct gpio_desc *desc);
 int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **descs, void *info,
 				   unsigned long *values);
 int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **descs, void *info,
@@ -75,5 +75,6 @@ int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **descs,
 /* In place of the driver's compat.h. */
 #define KS0108FB_COMPAT_H
 int ks0108_gpiod_set(struct gpio_desc *desc, bool value);
+int ks0108_gpiod_set_fast(struct gpio_desc *desc, bool value);
 
 #endif

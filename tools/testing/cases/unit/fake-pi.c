@@ -27,9 +27,16 @@ static void pass_time(u32 most_ns)
 		pi.now += random_below(100000);
 }
 
+static void might_sleep(void)
+{
+	if (pi.panicked)
+		abort();
+}
+
 u64 ktime_get_ns(void)
 {
-	pi.now++;
+	pi.clock_reads++;
+	pi.now += 1 + pi.clock_ns;
 	pass_time(8);
 
 	return pi.now - pi.now % pi.tick_ns;
@@ -42,11 +49,13 @@ void cpu_relax(void)
 
 void cond_resched(void)
 {
+	might_sleep();
 	pass_time(10);
 }
 
 void usleep_range(unsigned long least, unsigned long most)
 {
+	might_sleep();
 	pi.now += least * 1000;
 	pass_time((most - least) * 1000);
 	pi.sleeps++;
@@ -77,9 +86,39 @@ static int post(const struct gpio_desc *desc, enum drive drive)
 	return 0;
 }
 
+static enum drive drive_for(const struct gpio_desc *desc, bool value)
+{
+	return value != desc->active_low ? DRIVE_HIGH : DRIVE_LOW;
+}
+
+/* The pins may move at any moment of a transfer. Returns the time that is left of it. */
+static u32 begin_transfer(void)
+{
+	u32 before = pi.transfer_ns ? random_below(2) * pi.transfer_ns : 0;
+
+	might_sleep();
+	pi.transfers++;
+	pi.now += before;
+
+	return pi.transfer_ns - before;
+}
+
 int ks0108_gpiod_set(struct gpio_desc *desc, bool value)
 {
-	return post(desc, value != desc->active_low ? DRIVE_HIGH : DRIVE_LOW);
+	u32 rest = begin_transfer();
+	int ret = post(desc, drive_for(desc, value));
+
+	pi.now += rest;
+
+	return ret;
+}
+
+int ks0108_gpiod_set_fast(struct gpio_desc *desc, bool value)
+{
+	if (pi.transfer_ns)
+		abort();
+
+	return post(desc, drive_for(desc, value));
 }
 
 int gpiod_is_active_low(const struct gpio_desc *desc)
@@ -97,7 +136,7 @@ int gpiod_direction_input(struct gpio_desc *desc)
 	return post(desc, DRIVE_OPEN);
 }
 
-int gpiod_get_value_cansleep(const struct gpio_desc *desc)
+int gpiod_get_value(const struct gpio_desc *desc)
 {
 	drain();
 	pass_time(pi.cost_ns);
@@ -111,7 +150,7 @@ int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **descs,
 	(void)info;
 	*values = 0;
 	for (unsigned int i = 0; i < count; i++)
-		*values |= (unsigned long)gpiod_get_value_cansleep(descs[i]) << i;
+		*values |= (unsigned long)gpiod_get_value(descs[i]) << i;
 
 	return 0;
 }
@@ -119,11 +158,23 @@ int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **descs,
 int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **descs, void *info,
 				   unsigned long *values)
 {
+	unsigned int first = random_below(count);
+	u32 rest = begin_transfer();
 	int ret = 0;
 
 	(void)info;
-	for (unsigned int i = 0; !ret && i < count; i++)
-		ret = ks0108_gpiod_set(descs[i], *values >> i & 1);
+	if (pi.at_once)
+		drain();
+	for (unsigned int n = 0; !ret && n < count; n++) {
+		unsigned int i = (first + n) % count;
+		enum drive drive = drive_for(descs[i], *values >> i & 1);
+
+		if (pi.at_once)
+			lcd_set(&pi.lcd, descs[i]->pin, drive, pi.now);
+		else
+			ret = post(descs[i], drive);
+	}
+	pi.now += rest;
 
 	return ret;
 }
@@ -205,4 +256,11 @@ void fake_pi_random(struct ks0108_bus *bus, unsigned int chips, bool decoded, u3
 	if (ks0108_bus_start(bus) || ks0108_bus_reset(bus))
 		abort();
 	fsleep(10000);
+}
+
+void fake_pi_expander(struct ks0108_bus *bus, u32 transfer_ns, bool at_once)
+{
+	pi.transfer_ns = transfer_ns;
+	pi.at_once = at_once;
+	bus->sleeps = true;
 }

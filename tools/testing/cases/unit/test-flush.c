@@ -21,6 +21,7 @@ static int flush(void)
 
 	picture_pack(&picture, 1, frame);
 	ks0108_convert(&columns, &format, frame);
+	plan.in_runs = ks0108_bus_prefers_runs(&bus);
 	ks0108_plan_frame(&plan, columns.columns);
 	for (unsigned int i = 0; !ret && i < plan.count; i++)
 		ret = ks0108_bus_write(&bus, plan.strobes[i].chips, plan.strobes[i].word);
@@ -68,7 +69,14 @@ static bool start_random(u32 seed)
 	chips = 1 + random_below(4);
 	decoded = random_below(2);
 
-	return start(chips, decoded, 1000 + random_below(59001));
+	if (!start(chips, decoded, 1000 + random_below(59001)))
+		return false;
+
+	/* From lines that sleep in name only, through SPI, to I2C. */
+	if (seed % 3 == 0)
+		fake_pi_expander(&bus, 1U << random_below(19), random_below(2));
+
+	return true;
 }
 
 static void random_change(void)
@@ -234,6 +242,119 @@ TEST(long_waits_are_slept_and_short_ones_are_not)
 		picture_random(&picture);
 		ASSERT_NE(UINT_MAX, strobes());
 		EXPECT_TRUE(busy_ns == 14000 ? !pi.sleeps : pi.sleeps > 400);
+	}
+}
+
+/* Three chips behind an expander, whose speed the bus has had a frame to learn. */
+static bool start_on_expander(bool decoded, u32 transfer_ns)
+{
+	if (!start(3, decoded, 20000))
+		return false;
+
+	pi.cost_ns = 0;
+	pi.preempts = false;
+	fake_pi_expander(&bus, transfer_ns, true);
+	picture_random(&picture);
+
+	return strobes() != UINT_MAX;
+}
+
+TEST(a_slow_expander_takes_two_transfers_a_strobe)
+{
+	for (u32 seed = 1; seed <= 10; seed++) {
+		unsigned int count;
+
+		random_seed(seed);
+		ASSERT_TRUE(start_on_expander(seed % 2, 95000));
+		pi.transfers = 0;
+		picture_random(&picture);
+		count = strobes();
+		ASSERT_LE(count, 1563U);
+		EXPECT_LE(10 * pi.transfers, 21 * count);
+	}
+}
+
+TEST(a_fast_expander_still_takes_the_chips_in_turn)
+{
+	u64 before;
+
+	random_seed(1);
+	ASSERT_TRUE(start_on_expander(false, 3000));
+	EXPECT_FALSE(ks0108_bus_prefers_runs(&bus));
+
+	/* One strobe that was held up counts for little. */
+	before = bus.turn_ns;
+	pi.transfer_ns = 1000000;
+	ASSERT_EQ(0, ks0108_bus_write(&bus, BIT(0), KS0108_DISPLAY_ON));
+	EXPECT_LE(bus.turn_ns, 2 * before + 1000);
+}
+
+static unsigned int select_changes(const struct ks0108_plan *of)
+{
+	unsigned int changes = 0;
+
+	for (unsigned int i = 1; i < of->count; i++)
+		changes += of->strobes[i].chips != of->strobes[i - 1].chips;
+
+	return changes;
+}
+
+TEST(runs_take_the_same_strobes_and_keep_the_start_lines_first)
+{
+	static struct ks0108_strobe room[KS0108_MAX_CHIPS * KS0108_CHIP_STROBES];
+	static struct ks0108_plan in_turn;
+
+	for (u32 seed = 1; seed <= 20; seed++) {
+		random_seed(seed);
+		ASSERT_TRUE(start_on_expander(seed % 4 == 0, 95000));
+		for (int frame = 0; frame < 20; frame++) {
+			in_turn = plan;
+			in_turn.in_runs = false;
+			in_turn.strobes = room;
+			random_change();
+			ASSERT_NE(UINT_MAX, strobes());
+			ASSERT_TRUE(plan.in_runs);
+
+			ks0108_plan_frame(&in_turn, columns.columns);
+			ASSERT_EQ(in_turn.count, plan.count);
+			ASSERT_LE(select_changes(&plan), select_changes(&in_turn))
+				TH_LOG("seed %u, frame %d", seed, frame);
+			for (unsigned int i = 0; i < plan.count; i++)
+				if (room[i].word >> 6 == KS0108_SET_START >> 6)
+					ASSERT_TRUE(room[i].word == plan.strobes[i].word);
+		}
+	}
+}
+
+TEST(a_slow_host_reads_the_clock_six_times_a_strobe)
+{
+	unsigned int count;
+
+	random_seed(1);
+	ASSERT_TRUE(start(3, false, 1000));
+	pi.tick_ns = 1;
+	bus.tick_ns = 1;
+	pi.clock_ns = 600;
+	pi.clock_reads = 0;
+	picture_random(&picture);
+	count = strobes();
+	ASSERT_NE(UINT_MAX, count);
+	EXPECT_LE(pi.clock_reads, 6 * count);
+}
+
+TEST(a_panic_takes_the_bus_at_any_write_and_never_sleeps)
+{
+	for (u32 seed = 1; seed <= 100; seed++) {
+		ASSERT_TRUE(start_random(3 * seed + 1));
+		picture_random(&picture);
+		pi.fail_in = 1 + random_below(200);
+		ASSERT_EQ(-EIO, flush());
+
+		pi.panicked = true;
+		ASSERT_EQ(0, ks0108_bus_seize(&bus));
+		ks0108_plan_forget(&plan, KS0108_ALL_PAGES);
+		ASSERT_NE(UINT_MAX, strobes())
+			TH_LOG("seed %u", seed);
 	}
 }
 

@@ -16,6 +16,8 @@ static void start(u32 seed)
 	bus.readable = true;
 	pi.lcd.bus.tolerant = true;
 	pi.lcd.jitter = true;
+	if (seed % 5 == 0)
+		fake_pi_expander(&bus, 1U << random_below(17), random_below(2));
 }
 
 TEST(rw_stays_low_unless_reading_is_safe)
@@ -49,7 +51,7 @@ TEST(the_measured_busy_time_is_never_short)
 		ASSERT_GE(ns, (int)pi.lcd.busy_ns)
 			TH_LOG("seed %u", seed);
 		/* On a quick and quiet host it is close too. */
-		if (pi.cost_ns <= 120 && pi.tick_ns <= 52 && !pi.preempts)
+		if (pi.cost_ns <= 120 && pi.tick_ns <= 52 && !pi.preempts && !pi.transfer_ns)
 			ASSERT_LE(ns, (int)pi.lcd.busy_ns + 7000)
 				TH_LOG("seed %u", seed);
 		ASSERT_EQ(0U, bus_broken(&pi.lcd.bus));

@@ -15,12 +15,12 @@ vm_mcp23x17() {
 }
 
 vm_mcp23x17_driver() (
-	name=pinctrl-mcp23s08 copy=$VM/mcp23s08 output=$VM/mcp23s08-build
+	name=pinctrl-mcp23s08 copy=$MODULES/mcp23s08-source output=$MODULES/mcp23s08
 	source=$(kernel_files "drivers/pinctrl/$name*") || exit
-	mkdir "$copy" && cp "$source"/drivers/pinctrl/* "$copy" || exit
+	mkdir -p "$copy" && cp -pu "$source"/drivers/pinctrl/* "$copy" || exit
 	echo "obj-m += $name.o ${name}_i2c.o ${name}_spi.o" >"$copy/Kbuild"
 	# Warnings in the kernel's code are not ours to mend.
-	quietly kbuild "$copy" "$output" W= KCFLAGS= || exit
+	quietly locked "$output.lock" kbuild "$copy" "$output" W= KCFLAGS= || exit
 	cp "$output"/*.ko "$GUEST/usr/lib/modules/$K_RELEASE"
 )
 
