@@ -5,6 +5,7 @@
 #include "rig.h"
 
 #define CURSOR_BLINK	"/sys/class/graphics/fbcon/cursor_blink"
+#define BUSY_NS		14000.0
 
 struct workload {
 	const char *name;
@@ -14,6 +15,7 @@ struct workload {
 	bool (*step)(const struct fb *fb, struct picture *picture, int step);
 	int target_strobes;	/* for a frame at 192x64 with three select lines; -1 if none */
 	bool target_is_mean;
+	int slow_frames;	/* behind an expander; 0 leaves it out there, and on slow hosts */
 };
 
 extern const struct workload workloads[];
@@ -30,5 +32,27 @@ struct flush_times traced_flushes(void);
 long long worker_cpu_ns(void);
 /* Bind @node and return the kernel memory that it then holds. */
 long long memory_for(const char *node);
+
+/* Sums over the frames. */
+struct result {
+	long long strobes, worst_strobes, gpio_writes, floor_writes, whole_frames, dirty_runs;
+	long long transfers, wire_bytes, wire_ns;
+	struct flush_times times;
+	long long cpu_ns;
+};
+
+/* count.c */
+void prepare(const struct workload *work, struct fb *fb, struct picture *picture);
+void count_frames(struct rig *rig, const struct workload *work, int frames, struct result *result);
+
+/* bench.c */
+void require(bool holds, const char *what);
+bool is_wanted(const char *row);
+void print_target(const char *name, const char *unit, double measured, double target);
+
+/* direct.c and expander.c */
+void bench_panels(size_t panel_count);
+void bench_slow_host(int ns, double target);
+void bench_expander(const char *panel);
 
 #endif

@@ -198,22 +198,22 @@ static bool video(const struct fb *fb, struct picture *picture, int step)
 }
 
 const struct workload workloads[] = {
-	{ "unchanged frame", 4, 1, unchanged, 0, false },
-	{ "one pixel", 16, 1, pixel, 3, false },
-	{ "one 8x8 cell", 16, 1, cell, 10, false },
-	{ "scroll a text line", 8, 1, scroll_line, 205, false },
-	{ "scroll a pixel row", 8, 1, scroll_row, 205, false },
-	{ "scroll, straddling", 8, 1, scroll_straddling, 400, false },
-	{ "shell, a listing", 40, 1, shell_listing, 230, true },
-	{ "shell, full lines", 40, 1, shell_full_lines, 230, true },
-	{ "clear", 1, 1, clear, 530, false },
-	{ "random frame", 12, 1, noise, 1560, false },
-	{ "random, scrolled", 4, 1, noise_scrolled, -1, false },
-	{ "clock", 20, 1, clock_face, -1, false },
-	{ "scrolling graph", 10, 1, graph, -1, false },
-	{ "marquee", 10, 1, marquee, -1, false },
-	{ "moving sprite", 20, 1, sprite, -1, false },
-	{ "video, 16 bpp", 10, 16, video, -1, false },
+	{ "unchanged frame", 4, 1, unchanged, 0, false, 0 },
+	{ "one pixel", 16, 1, pixel, 3, false, 0 },
+	{ "one 8x8 cell", 16, 1, cell, 10, false, 8 },
+	{ "scroll a text line", 8, 1, scroll_line, 205, false, 2 },
+	{ "scroll a pixel row", 8, 1, scroll_row, 205, false, 0 },
+	{ "scroll, straddling", 8, 1, scroll_straddling, 400, false, 0 },
+	{ "shell, a listing", 40, 1, shell_listing, 230, true, 0 },
+	{ "shell, full lines", 40, 1, shell_full_lines, 230, true, 0 },
+	{ "clear", 1, 1, clear, 530, false, 0 },
+	{ "random frame", 12, 1, noise, 1560, false, 1 },
+	{ "random, scrolled", 4, 1, noise_scrolled, -1, false, 0 },
+	{ "clock", 20, 1, clock_face, -1, false, 0 },
+	{ "scrolling graph", 10, 1, graph, -1, false, 0 },
+	{ "marquee", 10, 1, marquee, -1, false, 0 },
+	{ "moving sprite", 20, 1, sprite, -1, false, 0 },
+	{ "video, 16 bpp", 10, 16, video, -1, false, 0 },
 };
 
 const size_t workload_count = ARRAY_COUNT(workloads);
