@@ -36,9 +36,9 @@ $(O)/ks0108ctl.lazy: $(objdir)/flags
 	$(CC) $(CFLAGS) $(LDFLAGS) -shared -o $@ -u vterm_new -u DGifOpen -Wl,--no-as-needed \
 		$(shell $(PKG_CONFIG) --libs $(lazy_libraries))
 
-$(objdir)/%.o: $(here)/%.c $(objdir)/flags
+$(objdir)/%.o: $(here)/%.c $(objdir)/flags $(here)/Makefile
 	@mkdir -p $(@D)
-	$(CC) @$(objdir)/flags -MMD -MP -c -o $@ $<
+	$(CC) @$(objdir)/flags -MMD -MP -MT $@ -c -o $@ $<
 
 # Rewritten only when it differs, so that a new PREFIX or new flags rebuild the objects.
 # clang-tidy reads it too.

@@ -28,6 +28,24 @@ _ks0108ctl()
 		esac
 	done
 
+	# From the command that is run onwards, the words are no longer ours.
+	if [[ $command == run ]]; then
+		for ((i++; i < COMP_CWORD; i++)); do
+			case ${COMP_WORDS[i]} in
+			-i | --invert | --no-cursor | --) ;;
+			-*)
+				[[ ${COMP_WORDS[i + 1]} == = ]] && ((i++))
+				((i++))
+				;;
+			*)
+				compopt -o filenames 2>/dev/null
+				mapfile -t COMPREPLY < <(compgen -f -- "$cur")
+				return
+				;;
+			esac
+		done
+	fi
+
 	case $prev in
 	-d | --device) words=$("$tool" list 2>/dev/null | awk '/^\// { print $1 }') ;;
 	-c | --chip) words=$(compgen -G '/dev/gpiochip*') ;;
@@ -36,16 +54,16 @@ _ks0108ctl()
 	--backlight) words='on off' ;;
 	--rom) words='a00 a02' ;;
 	-a | --align) words='left center right' ;;
-	-e | --encoding) words='UTF-8 UTF-16LE UTF-16BE GBK GB18030 Big5 Latin-1 CP1252' ;;
+	-e | --encoding) words='UTF-8 UTF-16LE UTF-16BE GBK GB18030 Big5 Latin-1 CP1251 CP1252 CP949' ;;
 	-f | --file | -o | --output) files=yes ;;
 	--valign) words='top middle bottom' ;;
 	--wrap) words='edge word none' ;;
 	--scale) words='fit fill stretch none' ;;
-	--dither) words='diffusion threshold' ;;
+	--dither) words='auto diffusion threshold' ;;
 	--format) words='pbm png terminal braille' ;;
 	--rotation) words='0 90 180 270' ;;
 	--font)
-		files=yes words='default 5x8 5x10'
+		files=yes words='default 4x6 5x7 5x8 5x10 6x8 6x10 6x12 6x13 7x14 9x15 10x20'
 		[[ $command == console ]] && words='6x8 5x8 5x7 4x6 keep'
 		;;
 	--font-size | --line-height | --tab-width | --speed | --loops | --offset) ;;
@@ -56,8 +74,10 @@ _ks0108ctl()
 				sed -n 's/^  \(-., \|    \)\(--[a-z-]*\).*/\2/p')
 		elif [[ -z $command || $command == help ]]; then
 			words=$("$tool" --help 2>/dev/null | sed -n 's/^  \([a-z]\+\) .*/\1/p')
+		elif [[ $command == run ]]; then
+			words=$(compgen -c -- "$cur" | sort -u)
 		elif [[ $command == console ]]; then
-			words='on off resume status'
+			words='on off resume status auto after-splash'
 		elif [[ $command == probe && " ${COMP_WORDS[*]} " == *' hd44780 '* ]]; then
 			words="$(echo pin_{d{0..7},en,rs,rw,bl}=)
 				$(echo size{16x{1,2},20x{2,4},24x1,40x{1,2}})

@@ -9,6 +9,7 @@ static const struct command *const commands[] = {
 	&cmd_list,
 	&cmd_pattern,
 	&cmd_text,
+	&cmd_run,
 	&cmd_show,
 	&cmd_clear,
 	&cmd_screenshot,

@@ -47,14 +47,22 @@ enum decode_result charset_decode(const char *charset, const uint8_t *bytes, siz
 	return result;
 }
 
-iconv_t charset_encoder(const char *charset)
+static iconv_t must_open(iconv_t converter, const char *charset)
 {
-	iconv_t encoder = iconv_open(charset, CODE_POINTS);
-
-	if (!opened(encoder))
+	if (!opened(converter))
 		die(STATUS_FAILED, "iconv lacks %s; install the C library's gconv modules",
 		    charset);
-	return encoder;
+	return converter;
+}
+
+iconv_t charset_decoder(const char *charset)
+{
+	return must_open(iconv_open(CODE_POINTS, charset), charset);
+}
+
+iconv_t charset_encoder(const char *charset)
+{
+	return must_open(iconv_open(charset, CODE_POINTS), charset);
 }
 
 uint32_t charset_encode(iconv_t encoder, uint32_t c)

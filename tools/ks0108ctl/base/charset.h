@@ -7,6 +7,8 @@
 
 #include "base/util.h"
 
+#define REPLACEMENT_CHAR 0xfffd
+
 struct text {
 	uint32_t *chars;
 	size_t length;
@@ -21,7 +23,8 @@ enum decode_result { DECODE_OK, DECODE_INVALID, DECODE_TRUNCATED, DECODE_NO_CHAR
 enum decode_result charset_decode(const char *charset, const uint8_t *bytes, size_t size,
 				  struct text *text, size_t *used);
 bool charset_is_known(const char *charset);
-/* Exits if the system lacks @charset. */
+/* These exit if the system lacks @charset. */
+iconv_t charset_decoder(const char *charset);
 iconv_t charset_encoder(const char *charset);
 /* The bytes of @c as a big-endian number, or 0 if the charset lacks it. */
 uint32_t charset_encode(iconv_t encoder, uint32_t c);

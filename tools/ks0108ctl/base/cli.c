@@ -31,8 +31,8 @@ void cli_usage_error(const char *fmt, ...)
 
 int cli_next(int argc, char **argv, const struct option *options)
 {
-	char letters[128] = ":";
-	size_t used = 1;
+	char letters[128] = "+:";
+	size_t used = 2;
 
 	for (const struct option *o = options; o->name; o++) {
 		if (o->val >= CLI_LONG_ONLY)
@@ -43,7 +43,7 @@ int cli_next(int argc, char **argv, const struct option *options)
 	}
 
 	for (;;) {
-		int opt = getopt_long(argc, argv, letters, options, NULL);
+		int opt = getopt_long(argc, argv, letters + !running->ends_at_operand, options, NULL);
 
 		switch (opt) {
 		case 'd':
@@ -55,7 +55,7 @@ int cli_next(int argc, char **argv, const struct option *options)
 		case ':':
 			cli_usage_error("%s needs a value", argv[optind - 1]);
 		case '?':
-			if (optopt && optopt < CLI_LONG_ONLY && !strchr(letters + 1, optopt))
+			if (optopt && optopt < CLI_LONG_ONLY && !strchr(letters + 2, optopt))
 				cli_usage_error("unknown option -%c; "
 						"put -- before an argument that starts with a dash",
 						optopt);

@@ -11,12 +11,13 @@ struct command {
 	const char *name;
 	const char *summary;
 	const char *help;
+	bool ends_at_operand;	/* options after the first operand are not its own */
 	/* Gets the command's name in argv[0]; returns an enum status. */
 	int (*run)(int argc, char **argv);
 };
 
 extern const struct command cmd_clear, cmd_console, cmd_list, cmd_pattern, cmd_probe,
-	cmd_screenshot, cmd_show, cmd_stats, cmd_text;
+	cmd_run, cmd_screenshot, cmd_show, cmd_stats, cmd_text;
 
 /* Every option table holds these; cli_next() deals with them itself. */
 #define CLI_OPTIONS \

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <signal.h>
+#include <sys/signalfd.h>
 #include <time.h>
 
 #include "base/clock.h"
@@ -29,6 +30,17 @@ void clock_catch_stop(void)
 	sigaddset(&stop, SIGINT);
 	sigaddset(&stop, SIGTERM);
 	sigprocmask(SIG_BLOCK, &stop, NULL);
+}
+
+int clock_stop_fd(void)
+{
+	int fd;
+
+	clock_catch_stop();
+	fd = signalfd(-1, &stop, SFD_CLOEXEC);
+	if (fd < 0)
+		die_errno("cannot catch signals");
+	return fd;
 }
 
 bool clock_wait(int64_t deadline)

@@ -14,6 +14,8 @@
 int64_t clock_now(void);
 /* From now on SIGINT and SIGTERM end clock_wait(), not the program. */
 void clock_catch_stop(void);
+/* The same, for poll(): the descriptor is readable once one of those has come. */
+int clock_stop_fd(void);
 /* Returns false if one of those arrives before @deadline. */
 bool clock_wait(int64_t deadline);
 /* poll() until @deadline, which may be NEVER. Returns whether any descriptor is ready. */

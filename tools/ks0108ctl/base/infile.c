@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <poll.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/infile.h"
 
@@ -28,6 +30,19 @@ void infile_check(FILE *file, const char *name)
 {
 	if (ferror(file))
 		unreadable(name);
+}
+
+size_t infile_read(int fd, const char *name, void *data, size_t room)
+{
+	for (;;) {
+		ssize_t got = read(fd, data, room);
+
+		if (got >= 0)
+			return got;
+		if (errno != EAGAIN && errno != EINTR)
+			unreadable(name);
+		poll(&(struct pollfd){ .fd = fd, .events = POLLIN }, 1, -1);
+	}
 }
 
 void infile_close(FILE *file)

@@ -11,6 +11,8 @@
 FILE *infile_open(const char *path, const char **name);
 /* Exits if reading failed; the end of the file is no failure. */
 void infile_check(FILE *file, const char *name);
+/* Waits for some bytes, and returns how many came: 0 at the end. Exits on failure. */
+size_t infile_read(int fd, const char *name, void *data, size_t room);
 void infile_close(FILE *file);
 
 #endif

@@ -3,16 +3,13 @@
 #include <strings.h>
 #include <unistd.h>
 
-#include "device/target.h"
-#include "hd44780/text.h"
-#include "text/decode.h"
+#include "decode/decode.h"
+#include "live/follow.h"
 #include "text/marquee.h"
-#include "text/page.h"
 
 #define DEFAULT_TAB_SPACES	8
 #define DEFAULT_SPEED		20
 #define DEFAULT_CELL_SPEED	3
-#define MAX_FONT_SIZE		256
 
 enum {
 	OPT_FONT = OPT_AFTER_TARGET,
@@ -31,6 +28,7 @@ static const struct option options[] = {
 	TARGET_OPTIONS,
 	CHAR_TEXT_OPTIONS,
 	{ "file", required_argument, NULL, 'f' },
+	{ "follow", no_argument, NULL, 'F' },
 	{ "encoding", required_argument, NULL, 'e' },
 	{ "font", required_argument, NULL, OPT_FONT },
 	{ "font-size", required_argument, NULL, OPT_FONT_SIZE },
@@ -55,7 +53,7 @@ struct job {
 	struct page_style style;
 	int speed, loops;
 	int offset;		/* -1 unless one still step of the marquee is wanted */
-	bool strict;
+	bool strict, follow;
 	struct target target;
 	struct page page;
 	const char *pixel_option;	/* the last one given that needs a graphic panel */
@@ -78,6 +76,9 @@ static void take_option(struct job *job, int opt)
 			cli_usage_error("--file takes one file; join several with cat");
 		job->path = optarg;
 		break;
+	case 'F':
+		job->follow = true;
+		break;
 	case 'e':
 		job->encoding = optarg;
 		break;
@@ -88,11 +89,12 @@ static void take_option(struct job *job, int opt)
 		break;
 	case OPT_FONT_SIZE:
 		job->pixel_option = "--font-size";
-		job->font_size = cli_number("--font-size", optarg, 4, MAX_FONT_SIZE);
+		job->font_size = cli_number("--font-size", optarg, FONTSET_MIN_SIZE,
+					    FONTSET_MAX_SIZE);
 		break;
 	case OPT_LINE_HEIGHT:
 		job->pixel_option = "--line-height";
-		job->style.line_height = cli_number("--line-height", optarg, 1, MAX_FONT_SIZE);
+		job->style.line_height = cli_number("--line-height", optarg, 1, FONTSET_MAX_SIZE);
 		break;
 	case 'a':
 		job->style.align = parse_alignment("--align", optarg, "left|center|right");
@@ -127,17 +129,17 @@ static void take_option(struct job *job, int opt)
 	}
 }
 
-static struct text read_text(const struct job *job, int count, char **words)
+static struct decoded read_text(const struct job *job, int count, char **words)
 {
-	struct text text;
+	struct decoded input;
 
 	if (!count && !job->path && isatty(STDIN_FILENO))
 		note("type the text, then Ctrl-D");
-	text = count ? decode_arguments(count, words, job->encoding) :
-		       decode_file(job->path ? job->path : "-", job->encoding);
-	if (!text.length)
+	input = count ? decode_arguments(count, words, job->encoding) :
+			decode_file(job->path ?: "-", job->encoding);
+	if (!input.text.length)
 		warning("the text is empty, so the picture is blank");
-	return text;
+	return input;
 }
 
 static void show(void *context, int offset)
@@ -171,18 +173,19 @@ static int in_pixels(struct job *job, int count, char **words)
 {
 	struct marquee marquee = { .speed = DEFAULT_SPEED, .show = show, .context = job };
 	struct fontset fonts;
-	struct text text;
+	struct decoded input;
 	int status;
 
 	target_open(&job->target);
 	fontset_open(&fonts, job->font_names, job->font_count, job->font_size);
-	text = read_text(job, count, words);
-	page_open(&job->page, &text, &fonts, &job->target.canvas, &job->style);
+	input = read_text(job, count, words);
+	page_open(&job->page, &input.text, &fonts, &job->target.canvas, &job->style);
 	marquee.period = page_period(&job->page);
-	status = present(job, &marquee, page_report(&job->page), job->target.on_glass);
+	status = present(job, &marquee, page_report(&job->page) && input.complete,
+			 job->target.on_glass);
 
 	page_close(&job->page);
-	text_free(&text);
+	text_free(&input.text);
 	fontset_close(&fonts);
 	target_close(&job->target);
 	return status;
@@ -193,19 +196,40 @@ static int in_cells(struct job *job, int count, char **words)
 	struct marquee marquee = {
 		.speed = DEFAULT_CELL_SPEED, .show = char_text_show, .context = &job->cells,
 	};
-	struct text text;
+	struct decoded input;
 	bool complete;
 	int status;
 
 	char_text_prepare(&job->cells, &job->style, job->font_names, job->font_count);
-	text = read_text(job, count, words);
-	complete = char_text_set(&job->cells, &text, &job->style);
+	input = read_text(job, count, words);
+	complete = char_text_set(&job->cells, &input.text, &job->style) && input.complete;
 	marquee.period = job->cells.page.period;
 	status = present(job, &marquee, complete, !job->cells.target.preview);
 
 	char_text_close(&job->cells);
-	text_free(&text);
+	text_free(&input.text);
 	return status;
+}
+
+static int follow(struct job *job, bool cells)
+{
+	const char *path = job->path ?: "-";
+	struct fontset fonts;
+
+	if (cells) {
+		char_text_prepare(&job->cells, &job->style, job->font_names, job->font_count);
+		follow_file(path, job->encoding, &(struct display){ .cells = &job->cells }, NULL,
+			    &job->style);
+		char_text_close(&job->cells);
+		return STATUS_OK;
+	}
+	target_open(&job->target);
+	fontset_open(&fonts, job->font_names, job->font_count, job->font_size);
+	follow_file(path, job->encoding, &(struct display){ .pixels = &job->target }, &fonts,
+		    &job->style);
+	fontset_close(&fonts);
+	target_close(&job->target);
+	return STATUS_OK;
 }
 
 static int run(int argc, char **argv)
@@ -215,6 +239,7 @@ static int run(int argc, char **argv)
 		.style.tab_spaces = DEFAULT_TAB_SPACES,
 		.offset = -1,
 	};
+	bool cells;
 	int opt;
 
 	while ((opt = target_next_option(&job.target, argc, argv, options)) != -1)
@@ -224,22 +249,31 @@ static int run(int argc, char **argv)
 		cli_usage_error("give the text as arguments or with --file, not both");
 	if (!job.style.marquee && (job.speed || job.loops || job.offset >= 0))
 		cli_usage_error("--speed, --loops and --offset go with --marquee");
+	if (job.follow && (optind < argc || job.style.marquee || job.strict))
+		cli_usage_error("--follow draws a pipe as it comes, so it takes no words, "
+				"--marquee or --strict");
 
-	if (char_target_chosen(&job.cells.target, &job.target, job.pixel_option))
+	cells = char_target_chosen(&job.cells.target, &job.target, job.pixel_option);
+	if (job.follow)
+		return follow(&job, cells);
+	if (cells)
 		return in_cells(&job, argc - optind, argv + optind);
 	return in_pixels(&job, argc - optind, argv + optind);
 }
 
 const struct command cmd_text = {
 	.name = "text",
-	.summary = "show text, still or as a marquee",
+	.summary = "show text: still, as a marquee, or as a pipe gives it",
 	.help = "Usage: ks0108ctl text [OPTION]... [WORD]...\n"
 		"Show the words, a file or standard input (up to 1 MiB), from the top left.\n"
 		"UTF-8, UTF-16 and GBK/GB18030 are detected. The default font has Chinese.\n\n"
 		"  -f, --file FILE      read the text from FILE\n"
+		"  -F, --follow         draw each line as it comes, and scroll; a form feed or\n"
+		"                       'clear' starts a new screen\n"
 		"  -e, --encoding NAME  the text's encoding, such as Big5 or Latin-1\n"
-		"      --font FILE      a BDF, PCF, TTF, OTF, HZK16 or ASC16 file, or 'default';\n"
-		"                       repeat it to fill in what the first font lacks\n"
+		"      --font FONT      a name such as 5x8, a family, 'default', or a BDF, PCF,\n"
+		"                       PSF, TTF, OTF, HZK16, HZK12 or ASC16 file; FILE:FACE for\n"
+		"                       a collection; repeat it to fill in what the first lacks\n"
 		"      --font-size N    the size of a scalable font in pixels (16)\n"
 		"      --line-height N  pixels from one line to the next (the font's height)\n"
 		"  -a, --align HOW      left, center or right\n"
@@ -251,8 +285,8 @@ const struct command cmd_text = {
 		"      --speed N        of the marquee, in pixels a second (20)\n"
 		"      --loops N        stop the marquee after N rounds\n"
 		"      --offset N       draw the marquee once, moved by N pixels\n"
-		"      --strict         if a glyph is missing or the text does not fit, draw\n"
-		"                       nothing and exit with 5\n"
+		"      --strict         if any of the text would be missing, cut or out of\n"
+		"                       order, draw nothing and exit with 5\n"
 		TARGET_HELP CHAR_TEXT_HELP,
 	.run = run,
 };

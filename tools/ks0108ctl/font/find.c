@@ -45,10 +45,11 @@ char *font_find_bitmap(const char *name)
 }
 
 /* The best match as lines: file, face, then its names. False if fontconfig is not installed. */
-static bool ask_fontconfig(char *pattern, char *answer, size_t size)
+static bool ask_fontconfig(char *program, char *pattern, char *answer, size_t size)
 {
 	char *argv[] = {
-		"fc-match", "-f", "%{file}\n%{index}\n%{[]family{%{family}\n}}%{[]fullname{%{fullname}\n}}",
+		program, "-f",
+		"%{file}\n%{index}\n%{[]family{%{family}\n}}%{[]fullname{%{fullname}\n}}",
 		"--", pattern, NULL
 	};
 	posix_spawn_file_actions_t actions;
@@ -57,7 +58,7 @@ static bool ask_fontconfig(char *pattern, char *answer, size_t size)
 	pid_t child;
 
 	if (pipe2(ends, O_CLOEXEC))
-		die_errno("cannot run fc-match");
+		die_errno("cannot run %s", program);
 	posix_spawn_file_actions_init(&actions);
 	posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
 	err = posix_spawnp(&child, argv[0], &actions, NULL, argv, environ);
@@ -66,7 +67,7 @@ static bool ask_fontconfig(char *pattern, char *answer, size_t size)
 
 	output = fdopen(ends[0], "r");
 	if (!output)
-		die_errno("cannot run fc-match");
+		die_errno("cannot run %s", program);
 	answer[fread(answer, 1, size - 1, output)] = '\0';
 	fclose(output);
 	if (!err)
@@ -108,13 +109,14 @@ static char *make_pattern(const char *property, const char *name)
 	return pattern;
 }
 
-/* fontconfig always has an answer, so it counts only if it bears the name. */
-static bool find_installed(const char *property, const char *name, struct font_place *place)
+/* fc-match always has an answer, so it counts only if it bears the name. */
+static bool find_installed(char *program, const char *property, const char *name,
+			   struct font_place *place)
 {
 	char *pattern = make_pattern(property, name), answer[8192], *rest = answer;
 	const char *path, *face;
 
-	if (!ask_fontconfig(pattern, answer, sizeof(answer)))
+	if (!ask_fontconfig(program, pattern, answer, sizeof(answer)))
 		die(STATUS_BAD_INPUT, "cannot read %s: %s; to name a font's family, run "
 		    "'sudo apt install --no-remove fontconfig'", name, strerror(ENOENT));
 	free(pattern);
@@ -148,8 +150,8 @@ struct font_place font_find(const char *name)
 		die(STATUS_BAD_INPUT, "cannot read %s: %s", name, strerror(ENOENT));
 
 	place.path = font_find_bitmap(name);
-	if (!place.path && !find_installed("", name, &place) &&
-	    !find_installed(":fullname=", name, &place))
+	if (!place.path && !find_installed("fc-match", "", name, &place) &&
+	    !find_installed("fc-list", ":fullname=", name, &place))
 		die(STATUS_BAD_INPUT, "cannot read %s: %s, and no installed font has that name; "
 		    "'fc-list : family' prints the families, and xfonts-base has 5x8 and the like",
 		    name, strerror(ENOENT));

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 #include <unictype.h>
 #include <unistd.h>
 #include <uniwidth.h>
@@ -109,7 +110,7 @@ void fontset_open(struct fontset *set, const char *const *names, int count, int 
 
 void fontset_close(struct fontset *set)
 {
-	for (int page = 0; page < PAGES; page++) {
+	for (uint32_t page = 0; page < set->pages_used; page++) {
 		if (!set->pages[page])
 			continue;
 		for (int i = 0; i < PAGE_GLYPHS; i++) {
@@ -189,6 +190,7 @@ const struct glyph *fontset_glyph(struct fontset *set, uint32_t c)
 {
 	struct glyph ***page = &set->pages[c / PAGE_GLYPHS], **slot;
 
+	set->pages_used = MAX(set->pages_used, c / PAGE_GLYPHS + 1);
 	if (!*page)
 		*page = xcalloc(PAGE_GLYPHS, sizeof(struct glyph *));
 	slot = &(*page)[c % PAGE_GLYPHS];

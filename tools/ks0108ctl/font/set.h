@@ -7,6 +7,8 @@
 
 #define FONTSET_MAX_NAMED	8
 #define FONTSET_PIXEL_SIZE	16
+#define FONTSET_MIN_SIZE	4
+#define FONTSET_MAX_SIZE	256
 
 struct fontset {
 	/* The named ones, then perhaps a partner for ASCII and the default font. */
@@ -20,6 +22,7 @@ struct fontset {
 	int height;		/* of a line: the first font's */
 	int space;		/* the width of a space */
 	struct glyph ***pages;	/* what has been rendered, by code point */
+	uint32_t pages_used;	/* none from here on has been touched */
 };
 
 /* Each name is "default" or one for font_find(). With no names the default font is used. */

@@ -13,20 +13,27 @@ static int one_cell(void *context, uint32_t c)
 	return 1;
 }
 
-void char_page_open(struct char_page *page, const struct text *text, struct char_set *set,
-		    int columns, int rows, const struct page_style *style)
+struct layout_rules char_page_rules(int columns, const struct page_style *style)
 {
-	struct layout_rules rules = {
+	return (struct layout_rules){
 		.wrap = style->marquee ? WRAP_NONE : style->wrap,
 		.width = columns,
 		.tab_width = style->tab_spaces,
 		.advance = one_cell,
 	};
+}
+
+void char_page_open(struct char_page *page, const struct text *text, struct char_set *set,
+		    int columns, int rows, const struct page_style *style)
+{
+	struct layout_rules rules = char_page_rules(columns, style);
 
 	*page = (struct char_page){ .columns = columns, .rows = rows, .set = set, .style = *style };
 	page->text = char_set_spell(set, text);
 	page->layout = layout_text(&page->text, &rules);
 	page->symbols = xcalloc(page->text.length, sizeof(struct symbol *));
+	if (style->live)
+		layout_keep_last(&page->layout, rows);
 
 	while (page->shown < rows && (size_t)page->shown < page->layout.count) {
 		const struct line *line = &page->layout.lines[page->shown++];
@@ -120,12 +127,9 @@ int char_page_end(const struct char_page *page)
 
 static void warn_stand_in(const struct char_page *page, const struct symbol *symbol)
 {
-	uint8_t shown[8] = "", stand_in[8] = "";
+	uint8_t stand_in[8] = "";
 	const char *why = "define it with --glyph";
 
-	/* A control character must not reach the user's terminal. */
-	if (uc_is_graph(symbol->c) && u8_uctomb(shown + 1, symbol->c, sizeof(shown) - 2) > 0)
-		shown[0] = ' ';
 	u8_uctomb(stand_in, rom_character(page->set->rom, symbol->code), sizeof(stand_in) - 1);
 
 	if (uc_is_cntrl(symbol->c))
@@ -135,13 +139,14 @@ static void warn_stand_in(const struct char_page *page, const struct symbol *sym
 					      "the module holds only 8 glyphs at a time";
 	else if (!char_fonts_installed())
 		why = "run 'sudo apt install --no-remove xfonts-base', or define it with --glyph";
-	warning("no glyph for U+%04X%s, so it shows as '%s'; %s", symbol->c, (char *)shown,
-		(char *)stand_in, why);
+	warning("no glyph for U+%04X%s, so it shows as '%s'; %s", symbol->c,
+		report_glyph(symbol->c), (char *)stand_in, why);
 }
 
 static bool report_stand_ins(const struct char_page *page)
 {
-	int count = 0;
+	/* Over all the pages of a live text. */
+	static int count;
 
 	for (int offset = 0; offset < (page->style.marquee ? page->period : 1); offset++) {
 		struct symbol *symbols[CHAR_CELLS];
@@ -156,14 +161,21 @@ static bool report_stand_ins(const struct char_page *page)
 				warn_stand_in(page, symbols[i]);
 		}
 	}
-	if (count > MISSING_NAMED)
+	if (count > MISSING_NAMED && !page->style.live)
 		warning("%d more characters have no glyph", count - MISSING_NAMED);
 	return !count;
 }
 
 bool char_page_report(const struct char_page *page)
 {
+	static bool warned_of_size;
 	bool complete = report_stand_ins(page);
+
+	for (int i = 0; i < page->shown; i++)
+		complete &= report_shaping(page->text.chars + page->layout.lines[i].start,
+					   page->layout.lines[i].end - page->layout.lines[i].start);
+	if (warned_of_size)
+		return false;
 
 	if ((size_t)page->shown < page->layout.count) {
 		warning("the text does not fit: it takes %zu rows and the module has %d; "
@@ -173,7 +185,9 @@ bool char_page_report(const struct char_page *page)
 	}
 	if (!page->style.marquee && page->widest > page->columns) {
 		warning("the text does not fit: a line takes %d cells and a row has %d; "
-			"use --marquee", page->widest, page->columns);
+			"use %s", page->widest, page->columns,
+			page->style.live ? "--wrap" : "--marquee");
+		warned_of_size = true;
 		complete = false;
 	}
 	return complete;

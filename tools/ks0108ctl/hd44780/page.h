@@ -18,6 +18,7 @@ struct char_page {
 	int period;			/* steps until a marquee starts again */
 };
 
+struct layout_rules char_page_rules(int columns, const struct page_style *style);
 void char_page_open(struct char_page *page, const struct text *text, struct char_set *set,
 		    int columns, int rows, const struct page_style *style);
 void char_page_close(struct char_page *page);

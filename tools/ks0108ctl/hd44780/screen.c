@@ -185,6 +185,9 @@ void char_screen_show(struct char_screen *screen, const struct char_frame *frame
 	reach(screen, ram_index(screen, settings->cursor_cell, 0), &place);
 	if (!step)
 		go_to(screen, place);
+	if (screen->cursor_shows && !settings->cursor)
+		fputs(ESCAPE "c", screen->device);
+	screen->cursor_shows = settings->cursor;
 	fprintf(screen->device, "%s%s", settings->cursor ? ESCAPE "C" : "",
 		settings->blink ? ESCAPE "B" : "");
 	flush(screen);

@@ -25,6 +25,7 @@ struct char_screen {
 	uint8_t ram[CHAR_CELLS];
 	const struct dots *glyphs[CHAR_GLYPHS];
 	int shift;
+	bool cursor_shows;
 };
 
 void char_screen_open(struct char_screen *screen, const struct char_module *module,

@@ -64,6 +64,8 @@ void char_target_present(struct char_target *target, const struct char_frame *fr
 	}
 	if (!target->screen.device)
 		char_screen_open(&target->screen, &target->module, &target->settings);
+	/* In a live text the cursor moves. */
+	target->screen.settings = target->settings;
 	char_screen_show(&target->screen, frame, step);
 }
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Where the cells of text, pattern and clear go: a character module, or standard output. */
+/* Where the cells of a drawing command go: a character module, or standard output. */
 #ifndef KS0108CTL_HD44780_TARGET_H
 #define KS0108CTL_HD44780_TARGET_H
 

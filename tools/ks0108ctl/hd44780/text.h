@@ -26,22 +26,28 @@ enum {
 	OPT_CURSOR_AT,
 };
 
-#define CHAR_TEXT_OPTIONS \
+#define CHAR_GLYPH_OPTIONS \
 	CHAR_TARGET_OPTIONS, \
 	{ "rom", required_argument, NULL, OPT_ROM }, \
-	{ "glyph", required_argument, NULL, OPT_GLYPH }, \
+	{ "glyph", required_argument, NULL, OPT_GLYPH }
+
+#define CHAR_TEXT_OPTIONS \
+	CHAR_GLYPH_OPTIONS, \
 	{ "cursor", no_argument, NULL, OPT_CURSOR }, \
 	{ "blink", no_argument, NULL, OPT_BLINK }, \
 	{ "cursor-at", required_argument, NULL, OPT_CURSOR_AT }
+
+#define CHAR_GLYPH_HELP \
+	"      --glyph C=ROWS   draw the character C with these rows of 5 dots, in hex:\n" \
+	"                       @=00,0a,1f,1f,0e,04; repeat it for more\n" \
+	"      --rom NAME       the module's character ROM: a00 (the default) or a02\n"
 
 #define CHAR_TEXT_HELP \
 	CHAR_TARGET_HELP \
 	"      --cursor         underline the cell after the text\n" \
 	"      --blink          make that cell blink\n" \
 	"      --cursor-at X,Y  another cell for those two, counted from 0,0\n" \
-	"      --glyph C=ROWS   draw the character C with these rows of 5 dots, in hex:\n" \
-	"                       @=00,0a,1f,1f,0e,04; repeat it for more\n" \
-	"      --rom NAME       the module's character ROM: a00 (the default) or a02\n" \
+	CHAR_GLYPH_HELP \
 	"--font takes 5x8, 5x10 or a file for what the ROM lacks. --speed (3) and\n" \
 	"--offset count cells.\n"
 

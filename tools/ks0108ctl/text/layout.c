@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <stdlib.h>
+#include <string.h>
 #include <unilbrk.h>
 
 #include "text/layout.h"
@@ -101,6 +102,14 @@ size_t layout_first_from(const struct layout *layout, const struct line *line, i
 			high = middle;
 	}
 	return low;
+}
+
+void layout_keep_last(struct layout *layout, size_t count)
+{
+	if (layout->count <= count)
+		return;
+	memmove(layout->lines, layout->lines + layout->count - count, count * sizeof(struct line));
+	layout->count = count;
 }
 
 void layout_free(struct layout *layout)

@@ -32,6 +32,8 @@ struct layout {
 struct layout layout_text(const struct text *text, const struct layout_rules *rules);
 /* The first character of @line at @x or beyond, or the line's end. */
 size_t layout_first_from(const struct layout *layout, const struct line *line, int x);
+/* Drops all lines but the last @count. */
+void layout_keep_last(struct layout *layout, size_t count);
 void layout_free(struct layout *layout);
 
 #endif

@@ -1,10 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <stdio.h>
 #include <stdlib.h>
-#include <unictype.h>
-#include <unistr.h>
+#include <sys/param.h>
 
 #include "text/page.h"
+
+/* Where a line's lit pixels end, from its top left corner; right and bottom are just beyond. */
+struct extent {
+	int left, top, right, bottom;
+	int borrowed_top, borrowed_bottom;	/* of those from other fonts than the first */
+};
 
 static int glyph_advance(void *fonts, uint32_t c)
 {
@@ -13,107 +17,218 @@ static int glyph_advance(void *fonts, uint32_t c)
 	return glyph->is_mark ? 0 : glyph->advance;
 }
 
-static int block_height(const struct page *page, size_t lines)
+struct layout_rules page_rules(struct fontset *fonts, int width, const struct page_style *style)
 {
-	int last = page->style.line_height < page->fonts->height ? page->style.line_height :
-								    page->fonts->height;
+	return (struct layout_rules){
+		.wrap = style->marquee ? WRAP_NONE : style->wrap,
+		.width = width,
+		.tab_width = style->tab_spaces * fonts->space,
+		.advance = glyph_advance,
+		.context = fonts,
+	};
+}
 
-	return lines ? (int)(lines - 1) * page->style.line_height + last : 0;
+/* Outline fonts hang a mark back from the pen; bitmap fonts give it a cell. */
+static int pen_at(const struct page *page, size_t i, const struct glyph *glyph)
+{
+	return page->layout.x[i] - (glyph->is_mark ? glyph->advance : 0);
+}
+
+static struct extent extent_of(const struct page *page, size_t number)
+{
+	const struct line *line = &page->layout.lines[number];
+	struct extent extent = { 0 };
+
+	for (size_t i = line->start; i < line->end; i++) {
+		const struct glyph *glyph = fontset_glyph(page->fonts, page->text->chars[i]);
+		const struct rect *ink = &glyph->ink;
+
+		if (page->text->chars[i] == '\t' || !ink->width)
+			continue;
+		extent.left = MIN(extent.left, pen_at(page, i, glyph) + ink->left);
+		extent.right = MAX(extent.right, pen_at(page, i, glyph) + ink->left + ink->width);
+		extent.top = MIN(extent.top, ink->top);
+		extent.bottom = MAX(extent.bottom, ink->top + ink->height);
+		if (!glyph->is_borrowed)
+			continue;
+		extent.borrowed_top = MIN(extent.borrowed_top, ink->top);
+		extent.borrowed_bottom = MAX(extent.borrowed_bottom, ink->top + ink->height);
+	}
+	return extent;
+}
+
+/* The room that a line takes above its top and below it. */
+struct slot {
+	int above, below;
+};
+
+/* With @roomy a line grows to hold its glyphs, unless the user has set the lines' height. */
+static struct slot slot_of(const struct page *page, size_t number, bool roomy)
+{
+	struct slot slot = { 0, page->style.line_height ?: page->fonts->height };
+	struct extent extent;
+
+	if (!roomy)
+		return slot;
+	extent = extent_of(page, number);
+	return (struct slot){ -extent.top, MAX(slot.below, extent.bottom) };
+}
+
+/* Takes whole lines only, except that a cut first line is better than none. */
+static void stack_lines(struct page *page, bool roomy)
+{
+	int room = page->canvas->height, pitch = page->style.line_height, top;
+	/* What --line-height adds goes between the lines, and not after the last. */
+	int height = -MAX(pitch - page->fonts->height, 0);
+	size_t count = page->layout.count;
+
+	page->height = 0;
+	for (page->shown = 0; page->shown < count; page->shown++) {
+		struct slot slot = slot_of(page, page->style.live ? count - 1 - page->shown :
+								    page->shown, roomy);
+
+		height += slot.above + slot.below;
+		if (page->shown && height > room)
+			break;
+		page->height = height;
+	}
+	page->first = page->style.live ? count - page->shown : 0;
+
+	top = aligned(page->style.valign, page->height, room);
+	for (size_t i = 0; i < page->shown; i++) {
+		struct slot slot = slot_of(page, page->first + i, roomy);
+
+		page->tops[i] = top + slot.above;
+		top += slot.above + slot.below;
+	}
+}
+
+static bool is_clipped_vertically(const struct page *page, size_t i, const struct extent *extent)
+{
+	return page->tops[i] + extent->top < 0 ||
+	       page->tops[i] + extent->bottom > page->canvas->height;
+}
+
+static bool has_ink(const struct page *page, size_t i)
+{
+	return i < page->shown && page->layout.lines[page->first + i].width;
+}
+
+/* Whether a glyph leaves the canvas, or one from a taller font runs into the next line. */
+static bool is_cramped(const struct page *page)
+{
+	for (size_t i = 0; i < page->shown; i++) {
+		struct extent extent = extent_of(page, page->first + i);
+
+		if (is_clipped_vertically(page, i, &extent) ||
+		    (extent.borrowed_top < 0 && has_ink(page, i - 1)) ||
+		    (extent.borrowed_bottom > page->fonts->height && has_ink(page, i + 1)))
+			return true;
+	}
+	return false;
+}
+
+/* The tail of a j may hang before the pen, and a slanted letter beyond its width. */
+static int line_left(const struct page *page, const struct line *line, const struct extent *extent)
+{
+	int width = page->canvas->width, left = aligned(page->style.align, line->width, width);
+
+	if (extent->right - extent->left > width)
+		return left;
+	return MAX(-extent->left, MIN(left, width - extent->right));
 }
 
 void page_open(struct page *page, const struct text *text, struct fontset *fonts,
 	       struct image *canvas, const struct page_style *style)
 {
-	struct layout_rules rules = {
-		.wrap = style->marquee ? WRAP_NONE : style->wrap,
-		.width = canvas->width,
-		.tab_width = style->tab_spaces * fonts->space,
-		.advance = glyph_advance,
-		.context = fonts,
-	};
+	struct layout_rules rules = page_rules(fonts, canvas->width, style);
 
 	*page = (struct page){ .text = text, .fonts = fonts, .canvas = canvas, .style = *style };
-	if (!style->line_height)
-		page->style.line_height = fonts->height;
 	page->layout = layout_text(text, &rules);
+	page->tops = xcalloc(canvas->height, sizeof(*page->tops));
+	page->lefts = xcalloc(canvas->height, sizeof(*page->lefts));
+	stack_lines(page, false);
+	if (!style->line_height && is_cramped(page))
+		stack_lines(page, true);
 
-	/* Only whole lines, except that a cut first line is better than none. */
-	while (page->shown < page->layout.count &&
-	       (!page->shown || block_height(page, page->shown + 1) <= canvas->height)) {
-		const struct line *line = &page->layout.lines[page->shown++];
+	for (size_t i = 0; i < page->shown; i++) {
+		const struct line *line = &page->layout.lines[page->first + i];
+		struct extent extent = extent_of(page, page->first + i);
 
-		if (line->width > page->widest)
-			page->widest = line->width;
+		page->lefts[i] = line_left(page, line, &extent);
+		page->widest = MAX(page->widest, line->width);
+		page->is_clipped |= is_clipped_vertically(page, i, &extent) ||
+				    (!style->marquee && extent.right - extent.left > canvas->width);
 	}
 }
 
 void page_close(struct page *page)
 {
 	layout_free(&page->layout);
+	free(page->tops);
+	free(page->lefts);
 }
 
-static void warn_missing(uint32_t c, size_t line)
+static bool report_glyphs(const struct page *page)
 {
-	uint8_t shown[8] = "";
+	size_t start, end, others = 0, line = 1;
+	bool complete;
 
-	/* A control character must not reach the user's terminal. */
-	if (uc_is_graph(c) && u8_uctomb(shown + 1, c, sizeof(shown) - 2) > 0)
-		shown[0] = ' ';
-	warning("no glyph for U+%04X%s on line %zu, so it shows as a box; %s", c, (char *)shown,
-		line, uc_is_cntrl(c) ? "remove this control character" :
-				       "add a --font that has it");
-}
+	if (!page->shown)
+		return true;
+	start = page->layout.lines[page->first].start;
+	end = page->layout.lines[page->first + page->shown - 1].end;
+	complete = report_shaping(page->text->chars + start, end - start);
 
-static bool report_missing(const struct page *page)
-{
-	size_t end = page->shown ? page->layout.lines[page->shown - 1].end : 0;
-	size_t named = 0, others = 0, line = 1;
-	uint32_t seen[MISSING_NAMED];
-
-	for (size_t i = 0; i < end; i++) {
+	for (size_t i = start; i < end; i++) {
 		uint32_t c = page->text->chars[i];
 
 		line += c == '\n';
-		if (c == '\n' || c == '\t' || !fontset_glyph(page->fonts, c)->is_missing ||
-		    (named && u32_chr(seen, named, c)))
+		if (c == '\n' || c == '\t' || !fontset_glyph(page->fonts, c)->is_missing)
 			continue;
-		if (named == MISSING_NAMED) {
-			others++;
-			continue;
-		}
-		seen[named++] = c;
-		warn_missing(c, line);
+		complete = false;
+		others += !report_missing(c, page->style.live ? 0 : line);
 	}
-	if (others)
+	if (others && !page->style.live)
 		warning("%zu more characters have no glyph", others);
-	return !named;
+	return complete;
+}
+
+static bool report_size(const struct page *page)
+{
+	const struct image *canvas = page->canvas;
+	bool too_high = page->height > canvas->height;
+	bool too_wide = !page->style.marquee && page->widest > canvas->width;
+
+	if (too_high)
+		warning("the text does not fit: a line is %d pixels high and there is room for %d; "
+			"use a smaller --font or --font-size",
+			page->height, canvas->height);
+	if (too_wide)
+		warning("the text does not fit: a line is %d pixels wide and there is room for %d; "
+			"use %s or a smaller --font",
+			page->widest, canvas->width, page->style.live ? "--wrap" : "--marquee");
+	if (page->is_clipped && !too_high && !too_wide)
+		warning("the text does not fit: the edge cuts off part of a glyph; use a smaller "
+			"--font%s", page->style.line_height ? " or a larger --line-height" : "");
+	return !too_high && !too_wide && !page->is_clipped;
 }
 
 bool page_report(const struct page *page)
 {
+	static bool warned_of_size;
 	const struct image *canvas = page->canvas;
-	bool complete = report_missing(page);
+	bool complete = report_glyphs(page);
 
-	if (page->shown < page->layout.count) {
+	if (page->shown < page->layout.count && !page->style.live) {
 		warning("the text does not fit: it takes %zu lines and %dx%d has room for %zu; "
 			"shorten it, or use a smaller --font%s",
 			page->layout.count, canvas->width, canvas->height, page->shown,
 			page->style.marquee ? "" : " or --marquee");
 		complete = false;
 	}
-	if (block_height(page, page->shown) > canvas->height) {
-		warning("the text does not fit: a line is %d pixels high and there is room for %d; "
-			"use a smaller --font or --font-size",
-			block_height(page, 1), canvas->height);
-		complete = false;
-	}
-	if (!page->style.marquee && page->widest > canvas->width) {
-		warning("the text does not fit: a line is %d pixels wide and there is room for %d; "
-			"use --marquee or a smaller --font",
-			page->widest, canvas->width);
-		complete = false;
-	}
-	return complete;
+	warned_of_size = warned_of_size || !report_size(page);
+	return complete && !warned_of_size;
 }
 
 int page_period(const struct page *page)
@@ -136,18 +251,15 @@ static void draw_line(const struct page *page, const struct line *line, int left
 	int right = page->canvas->width + 4 * page->fonts->height;
 
 	for (size_t i = first_visible(page, line, left); i < line->end; i++) {
-		int x = left + page->layout.x[i];
 		const struct glyph *glyph;
 
-		if (x > right)
+		if (left + page->layout.x[i] > right)
 			break;
 		if (page->text->chars[i] == '\t')
 			continue;
 		glyph = fontset_glyph(page->fonts, page->text->chars[i]);
-		/* Outline fonts hang a mark back from the pen; bitmap fonts give it a cell. */
-		if (glyph->is_mark)
-			x -= glyph->advance;
-		image_stamp(page->canvas, &glyph->image, x + glyph->left, top + glyph->top);
+		image_stamp(page->canvas, &glyph->image, left + pen_at(page, i, glyph) + glyph->left,
+			    top + glyph->top);
 	}
 }
 
@@ -155,12 +267,11 @@ void page_draw(const struct page *page, int offset)
 {
 	const struct page_style *style = &page->style;
 	struct image *canvas = page->canvas;
-	int top = aligned(style->valign, block_height(page, page->shown), canvas->height);
 
 	image_clear(canvas);
-	for (size_t i = 0; i < page->shown; i++, top += style->line_height) {
-		const struct line *line = &page->layout.lines[i];
-		int left = aligned(style->align, line->width, canvas->width);
+	for (size_t i = 0; i < page->shown; i++) {
+		const struct line *line = &page->layout.lines[page->first + i];
+		int left = page->lefts[i], top = page->tops[i];
 
 		/* A heading that fits stays still above a line that does not. */
 		if (style->marquee &&

@@ -5,10 +5,9 @@
 
 #include "font/set.h"
 #include "text/layout.h"
+#include "text/report.h"
 
 #define MARQUEE_GAP_SPACES	4
-/* Missing characters get a warning each, up to this many. */
-#define MISSING_NAMED		5
 
 /* The values count halves of the spare room. */
 enum alignment { ALIGN_START, ALIGN_MIDDLE, ALIGN_END };
@@ -25,6 +24,7 @@ struct page_style {
 	int line_height;	/* 0 for the font's */
 	bool marquee;
 	bool invert;
+	bool live;		/* where there is no room for all lines, the last ones show */
 };
 
 struct page {
@@ -33,13 +33,17 @@ struct page {
 	struct image *canvas;
 	struct page_style style;
 	struct layout layout;
-	size_t shown;		/* the lines that there is room for */
-	int widest;		/* of those */
+	size_t first, shown;	/* the lines that there is room for */
+	int widest, height;	/* of those */
+	int *lefts, *tops;	/* of each of those, on the canvas */
+	bool is_clipped;	/* the canvas cuts off part of a glyph */
 };
 
 void page_open(struct page *page, const struct text *text, struct fontset *fonts,
 	       struct image *canvas, const struct page_style *style);
 void page_close(struct page *page);
+/* How wide the text's characters are, for layout_text(). */
+struct layout_rules page_rules(struct fontset *fonts, int width, const struct page_style *style);
 /* Warns of missing glyphs and of what does not fit. Returns whether all is shown. */
 bool page_report(const struct page *page);
 /* The pixels that a marquee moves before it starts again. */

@@ -112,7 +112,7 @@ pbmmake -white 12 12 | pnmpad -black -left 1 -right 1 -top 1 -bottom 1 | place 1
 check "a missing glyph is a box, with a warning" \
 	warns 'no glyph for U\+9555.*line 1' want.pbm text --font fonts/HZK16 镕ab
 check "a control character is named, not printed" \
-	exits 0 'U\+001B on line 2' text -s 64x64 "$(printf 'a\n\033[2J')"
+	exits 0 'U\+0001 on line 2' text -s 64x64 "$(printf 'a\n\001')"
 check "many missing glyphs give a short report" \
 	exits 0 '3 more characters' text -s 192x64 --font fonts/ASC16 $a$b
 

@@ -5,6 +5,7 @@
 CTL_SOURCE=$TOP/tools/ks0108ctl
 CTL_FONTS=$BUILD/fonts
 UNIFONT=/usr/share/fonts/opentype/unifont/unifont.otf
+SANITIZE='-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all'
 
 # ctl_make FOLDER OUTPUT [MAKE ARGUMENT...]
 ctl_make() (
@@ -20,6 +21,21 @@ ctl_build() {
 		$(cat "$CTL_SOURCE/build-packages" "$TOP/tools/fonts/build-packages")
 	ctl_make "$CTL_SOURCE" "$BUILD"
 	ctl_make "$TOP/tools/fonts" "$BUILD"
+}
+
+# ctl_sanitized NAME: sets ctl to a build under ASan and UBSan, and enters an empty folder.
+ctl_sanitized() {
+	ctl_build
+	ctl_make "$CTL_SOURCE" "$BUILD/ctl/sanitized" LDFLAGS='-static-libasan -static-libubsan' \
+		CFLAGS="$SANITIZE"
+	# shellcheck disable=SC2034 # for the suite
+	ctl=$BUILD/ctl/sanitized/ks0108ctl
+	# Not one of the tool's own exit codes, so that a finding cannot pass for a refusal.
+	export ASAN_OPTIONS=exitcode=99 UBSAN_OPTIONS=exitcode=99
+	unset KS0108CTL_FONT
+	rm -rf "$BUILD/ctl/$1"
+	mkdir "$BUILD/ctl/$1"
+	cd "$BUILD/ctl/$1" || exit
 }
 
 # vm_ctl [PACKAGE...]: after ctl_build and vm_new, add the tool and its fonts to the guest. This

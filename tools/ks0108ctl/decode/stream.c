@@ -1,0 +1,151 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "decode/decode.h"
+#include "decode/guess.h"
+#include "decode/stream.h"
+
+/* A sound line with this many bytes beyond ASCII settles the encoding. */
+#define CERTAIN_BYTES 6
+
+void stream_open(struct stream *stream, const char *name, const char *encoding, stream_sink *sink,
+		 void *context)
+{
+	*stream = (struct stream){ .name = name, .sink = sink, .context = context };
+	if (encoding) {
+		char *charset = decode_charset_named(encoding);
+
+		stream->decoder = charset_decoder(charset);
+		free(charset);
+	}
+}
+
+static void warn_of_damage(struct stream *stream)
+{
+	if (!stream->warned_of_damage)
+		warning("%s: a character is cut in half or is in another encoding; "
+			"if that is so, name it with --encoding", stream->name);
+	stream->warned_of_damage = true;
+}
+
+/* The bytes from @in to the next ASCII, if they are the start of a character; otherwise 0. */
+static size_t half_length(iconv_t decoder, char *in, size_t left)
+{
+	uint32_t chars[4];
+	size_t length = 0, room = sizeof(chars);
+	char *out = (char *)chars;
+
+	while (length < MIN(left, 4) && in[length] & 0x80)
+		length++;
+	left = length;
+	if (iconv(decoder, &in, &left, &out, &room) != (size_t)-1 || errno != EINVAL)
+		return 0;
+	return length;
+}
+
+/* Leaves in @stream->held only the start of a character that may yet be completed. */
+static void convert(struct stream *stream, iconv_t decoder)
+{
+	char *in = (char *)stream->held;
+	int err = E2BIG;
+
+	while (stream->count && err != EINVAL) {
+		uint32_t chars[256];
+		size_t room = sizeof(chars), skip;
+		char *out = (char *)chars;
+
+		err = iconv(decoder, &in, &stream->count, &out, &room) == (size_t)-1 ? errno : 0;
+		for (size_t i = 0; i < (sizeof(chars) - room) / sizeof(*chars); i++)
+			stream->sink(stream->context, chars[i]);
+		if (err != EILSEQ || !stream->count)
+			continue;
+
+		warn_of_damage(stream);
+		skip = half_length(decoder, in, stream->count);
+		if (!skip)
+			stream->sink(stream->context, REPLACEMENT_CHAR);
+		in += MAX(skip, 1);
+		stream->count -= MAX(skip, 1);
+	}
+	memmove(stream->held, in, stream->count);
+}
+
+static void judge_line(struct stream *stream)
+{
+	struct guess guess = guess_charset(stream->held, stream->count);
+	iconv_t decoder = charset_decoder(guess.charset ?: "UTF-8");
+	size_t high = 0;
+
+	for (size_t i = 0; i < stream->count; i++)
+		high += stream->held[i] > 0x7f;
+	if (!stream->warned_of_doubt)
+		guess_report(guess, stream->name);
+	stream->warned_of_doubt |= guess.rival != NULL;
+
+	convert(stream, decoder);
+	if (guess.charset && !guess.rival && high >= CERTAIN_BYTES)
+		stream->decoder = decoder;
+	else
+		iconv_close(decoder);
+}
+
+static void detect(struct stream *stream, uint8_t byte)
+{
+	const char *marked;
+
+	if (!stream->count && byte < 0x80) {
+		stream->started = true;
+		stream->sink(stream->context, byte);
+		return;
+	}
+	stream->held[stream->count++] = byte;
+	marked = !stream->started && stream->count == 4 ? guess_from_mark(stream->held, 4) : NULL;
+	if (marked) {
+		stream->decoder = charset_decoder(marked);
+		convert(stream, stream->decoder);
+	} else if (stream->count == STREAM_HELD ||
+		   ((byte == '\n' || byte == '\r' || byte == '\f') &&
+		    (stream->started || !guess_from_mark(stream->held, stream->count)))) {
+		stream->started = true;
+		judge_line(stream);
+	}
+}
+
+void stream_feed(struct stream *stream, const uint8_t *bytes, size_t size)
+{
+	for (; size && !stream->decoder; size--)
+		detect(stream, *bytes++);
+	while (size) {
+		size_t part = MIN(size, STREAM_HELD - stream->count);
+
+		memcpy(stream->held + stream->count, bytes, part);
+		stream->count += part;
+		bytes += part;
+		size -= part;
+		convert(stream, stream->decoder);
+	}
+}
+
+struct text stream_peek(const struct stream *stream)
+{
+	struct text text = { 0 };
+
+	if (!stream->decoder && stream->count)
+		charset_decode(guess_charset(stream->held, stream->count).charset ?: "UTF-8",
+			       stream->held, stream->count, &text, NULL);
+	return text;
+}
+
+void stream_close(struct stream *stream)
+{
+	if (!stream->decoder && stream->count)
+		judge_line(stream);
+	if (stream->count)
+		warn_of_damage(stream);
+	if (stream->decoder)
+		iconv_close(stream->decoder);
+	stream->decoder = NULL;
+	stream->count = 0;
+}

@@ -1,0 +1,145 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <string.h>
+#include <unictype.h>
+#include <uninorm.h>
+
+#include "decode/tidy.h"
+
+#define LAST_CODE_POINT	0x10ffff
+#define SHIFT_OUT	0x0e
+#define SHIFT_IN	0x0f
+
+static bool is_line_end(uint32_t c)
+{
+	return (c >= '\n' && c <= '\r') || c == 0x85 || c == 0x2028 || c == 0x2029;
+}
+
+static size_t without_end_spaces(const struct text *text, bool line_ends_too)
+{
+	size_t length = text->length;
+
+	while (length && uc_is_property_white_space(text->chars[length - 1]) &&
+	       (line_ends_too || text->chars[length - 1] != '\n'))
+		length--;
+	return length;
+}
+
+static bool in_line(const struct text *text)
+{
+	return text->length && text->chars[text->length - 1] != '\n';
+}
+
+/* A still text has one picture to give, so a clear code at its end does not take that away. */
+static void clear(struct tidy *tidy)
+{
+	tidy->clear_pending = true;
+	tidy->after_cr = false;
+	if (tidy->live)
+		tidy->text.length = 0;
+}
+
+static void put(struct tidy *tidy, uint32_t c)
+{
+	if (tidy->clear_pending && (tidy->live || c != '\n')) {
+		tidy->text.length = 0;
+		tidy->clear_pending = false;
+	}
+	if (c == '\n')
+		tidy->text.length = without_end_spaces(&tidy->text, false);
+	tidy->text.chars[tidy->text.length++] = c > LAST_CODE_POINT ? REPLACEMENT_CHAR : c;
+}
+
+static bool is_home(const char *code)
+{
+	static const char *const homes[] = { "[H", "[;H", "[1;1H", "[0;0H", "[1H", "[f" };
+
+	for (size_t i = 0; i < ARRAY_SIZE(homes); i++)
+		if (!strcmp(code, homes[i]))
+			return true;
+	return false;
+}
+
+static void obey(struct tidy *tidy, const char *code)
+{
+	if (!strcmp(code, "c") || !strcmp(code, "[2J") || is_home(code))
+		clear(tidy);
+	else if (code[0] == '(')
+		tidy->line_drawing = code[1] == '0';
+	else if (code[0] == '[' && strchr("ABCDEFGHdf", code[strlen(code) - 1]))
+		tidy->moves_cursor = true;
+}
+
+/* After "tput smacs" the letters from j to x are lines. */
+static uint32_t translate(const struct tidy *tidy, uint32_t c)
+{
+	return tidy->line_drawing && c >= 'j' && c <= 'x' ? U"┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│"[c - 'j'] : c;
+}
+
+/* Among control characters that mean nothing to a terminal, these are data too, and show. */
+static bool obey_control(struct tidy *tidy, uint32_t c)
+{
+	if (tidy->after_stray || (c != '\a' && c != '\b' && c != SHIFT_OUT && c != SHIFT_IN))
+		return false;
+	/* That is how man writes bold and underlined letters, and how a spinner turns. */
+	if (c == '\b' && in_line(&tidy->text))
+		tidy->text.length--;
+	return true;
+}
+
+static void add_text(struct tidy *tidy, uint32_t c)
+{
+	bool after_cr = tidy->after_cr;
+
+	if (uc_is_property_default_ignorable_code_point(c) || obey_control(tidy, c))
+		return;
+	tidy->after_cr = c == '\r';
+	tidy->after_stray = uc_is_cntrl(c) && c != '\t' && !is_line_end(c);
+
+	if (!tidy->live) {
+		if (c != '\n' || !after_cr)
+			put(tidy, is_line_end(c) ? '\n' : translate(tidy, c));
+	} else if (c == '\f') {
+		clear(tidy);
+	} else if (c != '\r') {
+		while (after_cr && !is_line_end(c) && in_line(&tidy->text))
+			tidy->text.length--;
+		put(tidy, is_line_end(c) ? '\n' : translate(tidy, c));
+	}
+}
+
+void tidy_add(struct tidy *tidy, uint32_t c)
+{
+	switch (escape_next(&tidy->escape, c)) {
+	case ESCAPE_CODE:
+		obey(tidy, tidy->escape.code);
+		break;
+	case ESCAPE_BROKEN:
+		/* A code that "cut" has cut goes as a whole one would. */
+		if (!tidy->escape.length && !is_line_end(c))
+			add_text(tidy, ESCAPE_CHAR);
+		add_text(tidy, c);
+		break;
+	case ESCAPE_TEXT:
+		add_text(tidy, c);
+		break;
+	default:
+		break;
+	}
+}
+
+void tidy_warn_of_moves(const char *name)
+{
+	warning("%s: codes that move the cursor are ignored; for a program that draws a screen, "
+		"use 'ks0108ctl run'", name);
+}
+
+struct text tidy_result(const struct text *text, bool keep_lines)
+{
+	struct text result = { 0 };
+
+	result.chars = u32_normalize(UNINORM_NFC, text->chars, without_end_spaces(text, !keep_lines),
+				     NULL, &result.length);
+	if (!result.chars)
+		die_errno("cannot normalise the text");
+	return result;
+}

@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <fcntl.h>
+#include <langinfo.h>
+#include <locale.h>
+#include <signal.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/signalfd.h>
+#include <sys/wait.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "terminal/child.h"
+#include "terminal/emulator.h"
+
+/* As in a shell. */
+#define CANNOT_RUN	126
+#define NOT_FOUND	127
+#define SIGNALLED	128
+
+/* systemd and cron give no locale, and programs then print question marks for UTF-8. */
+static void set_environment(void)
+{
+	locale_t locale = newlocale(LC_CTYPE_MASK, "", (locale_t)0);
+	const char *all = getenv("LC_ALL");
+
+	if (!locale || strcmp(nl_langinfo_l(CODESET, locale), "UTF-8") != 0)
+		setenv(all && *all ? "LC_ALL" : "LC_CTYPE", "C.UTF-8", 1);
+	if (locale)
+		freelocale(locale);
+	setenv("TERM", EMULATOR_TERM, 1);
+	unsetenv("COLORTERM");
+	unsetenv("COLUMNS");
+	unsetenv("LINES");
+}
+
+/* Returns the slave's path. */
+static const char *open_terminal(struct child *child, bool echo)
+{
+	const char *path = NULL;
+	struct termios modes;
+
+	child->master = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC | O_NONBLOCK);
+	if (child->master >= 0 && !unlockpt(child->master))
+		path = ptsname(child->master);
+	child->slave = path ? open(path, O_RDWR | O_NOCTTY | O_CLOEXEC) : -1;
+	if (child->slave < 0 || tcgetattr(child->slave, &modes))
+		die_errno("cannot open a pseudo-terminal (is /dev/pts mounted?)");
+	modes.c_iflag |= IUTF8;
+	if (!echo)
+		modes.c_lflag &= ~ECHO;
+	tcsetattr(child->slave, TCSANOW, &modes);
+	return path;
+}
+
+static void catch_signals(struct child *child, sigset_t *caught)
+{
+	static const int numbers[] = { SIGCHLD, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2 };
+	struct sigaction hangup;
+
+	sigemptyset(caught);
+	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
+		sigaddset(caught, numbers[i]);
+	/* Under nohup, both of us go on ignoring it. */
+	if (!sigaction(SIGHUP, NULL, &hangup) && hangup.sa_handler != SIG_IGN)
+		sigaddset(caught, SIGHUP);
+	signal(SIGCHLD, SIG_DFL);
+	sigprocmask(SIG_BLOCK, caught, NULL);
+	child->signals = signalfd(-1, caught, SFD_CLOEXEC | SFD_NONBLOCK);
+	if (child->signals < 0)
+		die_errno("cannot catch signals");
+}
+
+void child_start(struct child *child, char *const *argv, int columns, int rows, bool echo)
+{
+	const char *path = open_terminal(child, echo);
+	posix_spawn_file_actions_t actions;
+	posix_spawnattr_t attributes;
+	sigset_t caught, none;
+	int err;
+
+	child->status = -1;
+	child_resize(child, columns, rows);
+	set_environment();
+	catch_signals(child, &caught);
+
+	sigemptyset(&none);
+	sigaddset(&caught, SIGPIPE);
+	posix_spawnattr_init(&attributes);
+	posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGMASK |
+					      POSIX_SPAWN_SETSIGDEF);
+	posix_spawnattr_setsigmask(&attributes, &none);
+	posix_spawnattr_setsigdefault(&attributes, &caught);
+	/* The first terminal that a new session opens becomes its own. */
+	posix_spawn_file_actions_init(&actions);
+	posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, path, O_RDWR, 0);
+	posix_spawn_file_actions_adddup2(&actions, STDIN_FILENO, STDOUT_FILENO);
+	posix_spawn_file_actions_adddup2(&actions, STDIN_FILENO, STDERR_FILENO);
+	err = posix_spawnp(&child->pid, argv[0], &actions, &attributes, argv, environ);
+	posix_spawn_file_actions_destroy(&actions);
+	posix_spawnattr_destroy(&attributes);
+	if (!err)
+		return;
+
+	note("cannot run %s: %s%s", argv[0], strerror(err),
+	     err == ENOEXEC ? "; a script needs a first line such as #!/bin/sh" :
+	     strchr(argv[0], ' ') ? "; for a command line, put 'sh -c' before it" : "");
+	exit(err == ENOENT ? NOT_FOUND : CANNOT_RUN);
+}
+
+void child_resize(const struct child *child, int columns, int rows)
+{
+	if (ioctl(child->master, TIOCSWINSZ, &(struct winsize){ .ws_row = rows, .ws_col = columns }))
+		die_errno("cannot set the size of the pseudo-terminal");
+}
+
+/* The keyboard's signals go to the job in front, as they would from a keyboard. */
+static void pass_on(const struct child *child, int number)
+{
+	pid_t front = tcgetpgrp(child->master);
+
+	if (number == SIGUSR1 || number == SIGUSR2)
+		kill(child->pid, number);
+	else if ((number == SIGINT || number == SIGQUIT) && front > 0)
+		kill(-front, number);
+	else
+		kill(-child->pid, number);
+}
+
+void child_attend(struct child *child)
+{
+	struct signalfd_siginfo info;
+	int status;
+
+	while (read(child->signals, &info, sizeof(info)) == sizeof(info))
+		if (info.ssi_signo != SIGCHLD)
+			pass_on(child, (int)info.ssi_signo);
+	if (waitpid(child->pid, &status, WNOHANG) == child->pid)
+		child->status = WIFEXITED(status) ? WEXITSTATUS(status) :
+						    SIGNALLED + WTERMSIG(status);
+}
+
+void child_close(struct child *child)
+{
+	close(child->signals);
+	close(child->slave);
+	close(child->master);
+}

@@ -1,0 +1,111 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+#include <uninorm.h>
+
+#include "picture/image.h"
+#include "terminal/grid.h"
+
+/* Green, cyan, yellow and white are above this; red, blue and magenta are below. */
+#define LIGHT_FROM	112
+/* Programs have a few grounds. A picture has more, and there the rest go by their lightness. */
+#define MAX_GROUNDS	32
+
+struct ground {
+	uint32_t colour;
+	int cells;
+	bool touches_light;
+};
+
+struct palette {
+	struct ground grounds[MAX_GROUNDS];
+	int count;
+	const struct ground *main_dark;
+};
+
+static bool is_light(uint32_t colour)
+{
+	return luma(colour >> 16, colour >> 8 & 255, colour & 255) >= LIGHT_FROM;
+}
+
+static struct ground *ground_of(struct palette *palette, uint32_t colour)
+{
+	for (int i = 0; i < palette->count; i++)
+		if (palette->grounds[i].colour == colour)
+			return &palette->grounds[i];
+	if (palette->count == MAX_GROUNDS)
+		return NULL;
+	palette->grounds[palette->count] = (struct ground){ .colour = colour };
+	return &palette->grounds[palette->count++];
+}
+
+static void count_grounds(const struct grid *grid, struct palette *palette)
+{
+	for (int i = 0; i < grid->columns * grid->rows; i++) {
+		const struct cell *cell = &grid->cells[i];
+		struct ground *ground = ground_of(palette, cell->ground);
+		int x = i % grid->columns;
+
+		if (!ground)
+			continue;
+		ground->cells++;
+		ground->touches_light |= (x && is_light(cell[-1].ground)) ||
+					 (x + 1 < grid->columns && is_light(cell[1].ground));
+		if (!is_light(ground->colour) &&
+		    (!palette->main_dark || ground->cells > palette->main_dark->cells))
+			palette->main_dark = ground;
+	}
+}
+
+/* Whether the cells from @start to @end of @row, which have one ground, would not stand out. */
+static bool is_lost(struct palette *palette, const struct cell *row, int columns, int start, int end)
+{
+	const struct ground *own = ground_of(palette, row[start].ground), *around;
+
+	if (!own || palette->count == MAX_GROUNDS)
+		return false;
+	/* A blue bar on a black screen. Black itself is a shadow, never a selection. */
+	if (!is_light(own->colour))
+		return own->colour && own != palette->main_dark && !own->touches_light;
+	/* A cyan bar in a grey window. */
+	if (!start || end == columns || row[start - 1].ground != row[end].ground)
+		return false;
+	around = ground_of(palette, row[end].ground);
+	return around && is_light(around->colour) && around->cells > own->cells;
+}
+
+void grid_shade(struct grid *grid)
+{
+	struct palette palette = { 0 };
+
+	count_grounds(grid, &palette);
+	for (int y = 0; y < grid->rows; y++) {
+		struct cell *row = grid->cells + (size_t)y * grid->columns;
+
+		for (int start = 0, end = 0; start < grid->columns;) {
+			bool inverse = is_light(row[start].ground);
+
+			while (end < grid->columns && row[end].ground == row[start].ground)
+				end++;
+			inverse ^= is_lost(&palette, row, grid->columns, start, end);
+			while (start < end)
+				row[start++].inverse = inverse;
+		}
+	}
+}
+
+size_t cell_compose(const struct cell *cell, uint32_t composed[CELL_CHARS])
+{
+	size_t length = CELL_CHARS;
+	uint32_t *result = u32_normalize(UNINORM_NFC, cell->chars, cell->length, composed, &length);
+
+	if (!result)
+		die_errno("cannot normalise the text");
+	length = MIN(length, CELL_CHARS);
+	if (result != composed) {
+		memcpy(composed, result, length * sizeof(*result));
+		free(result);
+	}
+	return length;
+}
