@@ -10,7 +10,8 @@ need groff-base perl
 
 # The compiler's own flags, quoted as for a response file.
 eval "set -- $(cat "$BUILD/ks0108ctl.objs/flags")"
-for file in tools/ks0108ctl/*.c tools/ks0108ctl/*/*.c tools/testing/cases/ctl/*.c; do
+for file in tools/ks0108ctl/*.c tools/ks0108ctl/*/*.c tools/testing/cases/ctl/*.c \
+	tools/testing/bench/startup/*.c; do
 	tidy "$file" "$@"
 done
 
@@ -21,6 +22,9 @@ scripts=$(kernel_files scripts/checkpatch.pl scripts/spelling.txt scripts/const_
 	scripts/kernel-doc)/scripts
 check "checkpatch --strict tools/ks0108ctl" perl "$scripts/checkpatch.pl" --strict --no-tree \
 	--terse --show-types -f tools/ks0108ctl/*.c tools/ks0108ctl/*/*.[ch] \
-	tools/testing/cases/ctl/*.c --ignore "$ignored"
+	tools/testing/cases/ctl/*.c tools/testing/bench/startup/*.c --ignore "$ignored"
 
+check "the libraries that are loaded late are those that a package is told of" same \
+	"$(grep -rho '"lib[a-z]*\.so\.[0-9]*"' tools/ks0108ctl | tr -d '"' | sort)" \
+	"$(objdump -p "$BUILD/ks0108ctl.lazy" | awk '$1 == "NEEDED" && $2 !~ /^libc\./ { print $2 }' | sort)"
 check "the manual page" same "$(groff -man -ww -z tools/ks0108ctl/ks0108ctl.1 2>&1)" ''
