@@ -145,6 +145,24 @@ check "tool: a marquee ends on SIGTERM" same $? 0
 check "tool: at its start" shows short
 check "tool: and unshifted" state_is shift=0
 
+follows() {
+	{ printf 'one\ntwo\n' && sleep 2 && printf '\303' && sleep 1 && printf '\251\n'; } |
+		ks0108ctl text --follow &
+	sleep 1 && shows one two && wait $! && shows two "$E_ACUTE"
+}
+
+runs() {
+	ks0108ctl run sh -c 'stty size; printf ab; sleep 2; printf "\033[Hx"; exit 3' </dev/null &
+	sleep 1 && shows '2 16' ab && hd_state cursor | grep cursor || return
+	wait $!
+	same $? 3 && shows 'x 16' ab && state_is shift=0
+}
+
+plug 16x2 4
+mkdir -p /dev/pts && mount -t devpts devpts /dev/pts
+check "tool: text --follow scrolls" follows
+check "tool: run, with the module's cursor while it lasts" runs
+
 mkdir -p /etc && echo 'user:x:1000:1000::/:/bin/sh' >/etc/passwd
 check "tool: a user with no right to the device is told" \
 	same "$(su user -c 'ks0108ctl text a 2>/dev/null; echo $?')" 6
