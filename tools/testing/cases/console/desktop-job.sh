@@ -74,7 +74,7 @@ depths() {
 	env fbset -fb /dev/fb1 -depth 32
 	ks0108ctl pattern
 	picture=$(glass_sum)
-	sleep 100 </dev/fb1 &
+	sleep 100 3</dev/fb1 &
 	systemctl start ks0108-depth
 	check "so does the depth of a running program" same "$(depth)" 32
 	check "which is named" logged ks0108-depth 'stays at 32 bits.*is using it'

@@ -127,6 +127,11 @@ terminal() {
 	check "$depth bpp: the monitor's terminals keep their colours" on_monitor 2
 	chvt 1
 	blanking 'beside a monitor'
+
+	echo 32 >/sys/class/graphics/fb1/bits_per_pixel
+	ks0108ctl console after-splash
+	check "$depth bpp: after-splash finds that depth in the device tree" \
+		same "$(cat /sys/class/graphics/fb1/bits_per_pixel)" "$depth"
 }
 
 awk 'BEGIN { for (c = 33; c < 127; c++) printf "%c", c }' >/tmp/ascii
@@ -134,7 +139,7 @@ rig_up
 for node in sg19264a deep; do
 	[ $node = deep ] && depth=16 || depth=1
 	sim sim0 init
-	bind_panel $node
+	bind_panel "$node"
 	ks0108ctl console on
 	"$JOB"
 	check "$depth bpp: no rule of the bus was broken" same "$(sim_stat sim0 broken)" 0
@@ -143,6 +148,6 @@ done
 
 if [ "$JOB" = terminal ]; then
 	monitor unbind
-	bind_panel $node
+	bind_panel "$node"
 	blanking alone
 fi

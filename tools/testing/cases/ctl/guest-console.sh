@@ -84,6 +84,8 @@ console_beside_monitor() {
 	monitor_size=$(stty -F /dev/tty1 size)
 	check "beside a monitor the console starts off" status_is off
 	check "resume says what to do" exits 1 'not on /dev/fb1.*console on' console resume
+	check "auto takes no --device" exits 2 'all panels' console auto --device fb1
+	check "off takes no --keep-desktop" exits 2 'goes with' console off --keep-desktop
 	head -c 500 /usr/local/share/consolefonts/ks0108-4x6.psf >cut.psf
 	check "a truncated font is refused" exits 4 'cut.psf: setfont' console --font cut.psf
 	check "and the terminal stays on the monitor" status_is off

@@ -44,6 +44,7 @@ END
 
 # vm_systemd [logind]: after vm_new. systemd is the first process, udev loads the modules for the
 # device tree, and the job runs once multi-user.target is reached. This adds to VM_APPEND.
+# shellcheck disable=SC2120 # the argument is optional
 vm_systemd() {
 	vm_udev
 	guest_install systemd /usr/lib/systemd/system
