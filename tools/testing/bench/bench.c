@@ -14,14 +14,6 @@
 
 static regex_t rows;
 
-void require(bool holds, const char *what)
-{
-	if (!holds) {
-		printf("failed: %s\n", what);
-		exit(1);
-	}
-}
-
 bool is_wanted(const char *row)
 {
 	return !regexec(&rows, row, 0, NULL, 0);

@@ -2,10 +2,21 @@
 #ifndef BENCH_H
 #define BENCH_H
 
+#include <stdio.h>
+#include <stdlib.h>
+
 #include "rig.h"
 
 #define CURSOR_BLINK	"/sys/class/graphics/fbcon/cursor_blink"
 #define BUSY_NS		14000.0
+
+static inline void require(bool holds, const char *what)
+{
+	if (!holds) {
+		printf("failed: %s\n", what);
+		exit(1);
+	}
+}
 
 struct workload {
 	const char *name;
@@ -46,7 +57,6 @@ void prepare(const struct workload *work, struct fb *fb, struct picture *picture
 void count_frames(struct rig *rig, const struct workload *work, int frames, struct result *result);
 
 /* bench.c */
-void require(bool holds, const char *what);
 bool is_wanted(const char *row);
 void print_target(const char *name, const char *unit, double measured, double target);
 

@@ -64,9 +64,10 @@ static void move_phandles(void)
 			continue;
 		fdt_for_each_property_offset(property, overlay, node) {
 			int twin = must(fdt_path_offset(overlay, path + strlen(fixups)), path);
+			const fdt32_t *offsets;
 			const char *name;
-			const fdt32_t *offsets = fdt_getprop_by_offset(overlay, property, &name, &size);
 
+			offsets = fdt_getprop_by_offset(overlay, property, &name, &size);
 			for (int i = 0; i < size / 4; i++)
 				add_to_cell(twin, name, fdt32_ld(offsets + i), highest);
 		}
@@ -84,8 +85,10 @@ static void resolve_labels(void)
 	fdt_for_each_property_offset(property, overlay, fixups) {
 		const char *label, *uses = fdt_getprop_by_offset(overlay, property, &label, &size);
 		const char *target = fdt_getprop(base, symbols, label, NULL);
-		uint32_t phandle = target ? fdt_get_phandle(base, fdt_path_offset(base, target)) : 0;
+		uint32_t phandle = 0;
 
+		if (target)
+			phandle = fdt_get_phandle(base, fdt_path_offset(base, target));
 		if (!phandle)
 			errx(1, "the tree has no label '%s'", label);
 		for (const char *use = uses; use < uses + size; use += strlen(use) + 1) {
@@ -237,7 +240,8 @@ static void merge_node(void *tree, int target, int body)
 		if (depth)
 			targets[depth] = fdt_subnode_offset(tree, targets[depth - 1], name);
 		if (depth && targets[depth] < 0)
-			targets[depth] = must(fdt_add_subnode(tree, targets[depth - 1], name), name);
+			targets[depth] = fdt_add_subnode(tree, targets[depth - 1], name);
+		must(targets[depth], name);
 
 		fdt_for_each_property_offset(property, overlay, node) {
 			const void *value = fdt_getprop_by_offset(overlay, property, &name, &size);
@@ -289,7 +293,7 @@ static void merge_into_the_base(void)
 		int body = fdt_subnode_offset(overlay, fragment, "__overlay__");
 
 		if (body >= 0)
-			merge_node(base, must(find_target(base, fragment), "a fragment's target"), body);
+			merge_node(base, must(find_target(base, fragment), "a target"), body);
 	}
 }
 

@@ -73,7 +73,9 @@ static void sim_expander_drive(struct sim_expander *expander, unsigned int port,
 	for (bit = 0; bit < 8; bit++) {
 		enum drive drive = latch & BIT(bit) ? DRIVE_HIGH : DRIVE_LOW;
 
-		sim_drive(expander->sim, 8 * port + bit, inputs & BIT(bit) ? DRIVE_OPEN : drive, now);
+		if (inputs & BIT(bit))
+			drive = DRIVE_OPEN;
+		sim_drive(expander->sim, 8 * port + bit, drive, now);
 	}
 }
 

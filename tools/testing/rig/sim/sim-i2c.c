@@ -9,7 +9,7 @@
 #include "sim.h"
 
 #define SIM_I2C_ADDRESS		0x20
-/* A byte and its acknowledgement; the start and the stop condition. */
+/* A byte and its ACK; the start and the stop condition. */
 #define SIM_I2C_BYTE_CLOCKS	9
 #define SIM_I2C_FRAME_CLOCKS	2
 
@@ -58,7 +58,7 @@ static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, i
 		u32 us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
 		u64 began = ktime_get_ns();
 
-		usleep_range(us, us);
+		usleep_range(us, us + 1);
 		spin_lock_irq(&sim->lock);
 		sim->counts.transfers++;
 		sim->counts.wire_bytes += bytes;

@@ -33,12 +33,13 @@ static u8 sim_spi_shift(struct sim_spi *spi, u8 byte, u64 now)
 
 	if (!position)
 		spi->opcode = byte;
-	else if (!sim_spi_addressed(spi))
+	if (!position || !sim_spi_addressed(spi))
 		return 0;
-	else if (position == 1)
-		sim_expander_point(&spi->expander, byte);
-	else if (spi->opcode & SIM_SPI_READ)
+	if (position > 1 && spi->opcode & SIM_SPI_READ)
 		return sim_expander_fetch(&spi->expander);
+
+	if (position == 1)
+		sim_expander_point(&spi->expander, byte);
 	else
 		sim_expander_store(&spi->expander, byte, now);
 
