@@ -37,12 +37,12 @@ static int ks0108drm_plane_check(struct drm_plane *plane, struct ks0108drm_commi
 		crtc_state = drm_atomic_get_new_crtc_state(commit, state->crtc);
 
 	ret = drm_atomic_helper_check_plane_state(state, crtc_state, DRM_PLANE_NO_SCALING,
-						  DRM_PLANE_NO_SCALING, false, false);
+						  DRM_PLANE_NO_SCALING, false, true);
 	if (ret)
 		return ret;
 
 	/* The helper refuses a plane that covers a part of the glass, but not one beside it. */
-	if (state->fb && !state->visible)
+	if (crtc_state && crtc_state->enable && !state->visible)
 		return -EINVAL;
 
 	return 0;
@@ -61,7 +61,7 @@ static void ks0108drm_plane_update(struct drm_plane *plane, struct ks0108drm_com
 	struct drm_framebuffer *fb = state->fb;
 	struct drm_rect source;
 
-	if (!fb || drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE))
+	if (!state->visible || drm_gem_fb_begin_cpu_access(fb, DMA_FROM_DEVICE))
 		return;
 
 	drm_rect_init(&source, state->src.x1 >> 16, state->src.y1 >> 16, card->mode.hdisplay,
@@ -237,8 +237,8 @@ int ks0108drm_pipe_init(struct ks0108drm *card)
 	if (ret)
 		return ret;
 
-	drm->mode_config.min_width = card->mode.hdisplay;
-	drm->mode_config.min_height = card->mode.vdisplay;
+	drm->mode_config.min_width = 1;
+	drm->mode_config.min_height = 1;
 	drm->mode_config.max_width = DRM_SHADOW_PLANE_MAX_WIDTH;
 	drm->mode_config.max_height = DRM_SHADOW_PLANE_MAX_HEIGHT;
 	drm->mode_config.preferred_depth = 24;

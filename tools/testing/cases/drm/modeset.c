@@ -242,6 +242,24 @@ TEST(the_frame_buffer_lives_on_behind_a_client)
 	EXPECT_TRUE(finish());
 }
 
+TEST(a_plane_may_wait_on_a_crtc_that_is_off)
+{
+	drmModeAtomicReq *off = drmModeAtomicAlloc();
+
+	ASSERT_TRUE(start("sg19264a", "", DRM_FORMAT_XRGB8888));
+	ASSERT_EQ(0, card_show(&card, &buffer));
+	drmModeAtomicAddProperty(off, card.crtc, card_property(&card, card.crtc, "ACTIVE"), 0);
+	drmModeAtomicAddProperty(off, card.crtc, card_property(&card, card.crtc, "MODE_ID"), 0);
+	drmModeAtomicAddProperty(off, card.connector,
+				 card_property(&card, card.connector, "CRTC_ID"), 0);
+	ASSERT_EQ(0, drmModeAtomicCommit(card.fd, off, DRM_MODE_ATOMIC_ALLOW_MODESET, NULL));
+	drmModeAtomicFree(off);
+
+	ASSERT_EQ(0, dirty());
+	EXPECT_TRUE(glass_is(&rig, &console));
+	EXPECT_TRUE(finish());
+}
+
 TEST(the_frame_buffer_returns_however_a_client_leaves)
 {
 	enum { CLOSES, ABANDONS, SLEEPS, IS_KILLED, WAYS };
