@@ -20,11 +20,12 @@ running() {
 }
 
 # comes COMMAND...: it passes before the client ends. The clock is the host's, which may be
-# busy, so only VM_TIMEOUT sets a limit.
+# busy, so the limit is long.
 comes() {
-	while running; do
+	for _ in $(seq 1000); do
+		running || break
 		"$@" >/dev/null 2>&1 && return
-		sleep 0.4
+		sleep 0.6
 	done
 	cat /tmp/client.log
 	return 1
@@ -38,16 +39,21 @@ shows() {
 # Neither test card has them at the same brightness, so the argument gives that, in percent.
 shows_bars() {
 	glass sim0 | tail -c 1536 | od -An -v -tu1 -w24 | awk -v level="$1" '
+	BEGIN {
+		split("128 64 32 16 8 4 2 1", bit)
+		split("1 0.89 0.70 0.59 0.41 0.30 0.11", luma)
+	}
 	NR <= 16 {
 		for (bar = 0; bar < 7; bar++)
 			for (x = 27 * bar + 7; x < 27 * bar + 23; x++)
-				lit[bar] += int($(int(x / 8) + 1) / 2 ^ (7 - x % 8)) % 2
+				lit[bar] += int($(int(x / 8) + 1) / bit[x % 8 + 1]) % 2
 	}
 	END {
-		split("1 0.89 0.70 0.59 0.41 0.30 0.11", luma)
-		for (bar = 0; bar < 7; bar++)
-			if ((lit[bar] / 256 - luma[bar + 1] * level / 100) ^ 2 > 0.08 ^ 2)
+		for (bar = 0; bar < 7; bar++) {
+			error = 100 * lit[bar] / 256 - level * luma[bar + 1]
+			if (error < -8 || error > 8)
 				exit 1
+		}
 	}'
 }
 
@@ -95,7 +101,7 @@ try_pygame() {
 try_cage() {
 	start cage
 	check "cage shows its client's video" plays_video
-	stop cage TERM
+	stop cage KILL
 }
 
 mount_roots

@@ -19,8 +19,8 @@ vm_big() {
 	tag=0
 	for root; do
 		tag=$((tag + 1))
-		mkdir -p "$GUEST/roots/$tag"
-		echo "-virtfs local,path=$root,mount_tag=$tag,security_model=none,readonly=on"
+		mkdir -p "$GUEST/roots/root$tag"
+		echo "-virtfs local,path=$root,mount_tag=root$tag,security_model=none,readonly=on"
 	done >>"$K_DIR/machine"
 
 	cat >"$GUEST/usr/local/bin/mount_roots" <<'END'
