@@ -108,6 +108,26 @@ TEST(a_long_outage_is_one_message)
 	EXPECT_TRUE(rig_close(&rig));
 }
 
+TEST(an_outage_is_retried_four_times_a_second_at_most)
+{
+	long long begin;
+
+	ASSERT_TRUE(rig_open(&rig, "sg19264a", ""));
+	if (!sim_stat(&rig, "reports_failures")) {
+		ASSERT_TRUE(rig_close(&rig));
+		SKIP(return, "this kernel's GPIO writes cannot fail");
+	}
+
+	sim_do(&rig, "fail 0 1000000");
+	begin = now_ns();
+	EXPECT_EQ(-EIO, fb_set(&rig.fb, "refresh", "1"));
+	sleep_ms(2000);
+	sim_do(&rig, "fail 0 0");
+	EXPECT_GE(3 + (now_ns() - begin) / 240000000, fb_stat(&rig.fb, "errors"));
+	EXPECT_EQ(0, fb_set(&rig.fb, "refresh", "1"));
+	EXPECT_TRUE(rig_close(&rig));
+}
+
 TEST(a_failure_in_verify_is_logged)
 {
 	ASSERT_TRUE(rig_open(&rig, "readable", "tolerant"));

@@ -102,6 +102,44 @@ TEST(resume_trusts_nothing_and_keeps_a_blanked_panel_blank)
 	EXPECT_TRUE(rig_close(&rig));
 }
 
+TEST(healing_goes_on_after_a_resume)
+{
+	ASSERT_TRUE(rig_open(&rig, "healing", ""));
+	EXPECT_TRUE(shows_noise(&rig, &picture));
+	ASSERT_TRUE(suspend_and_resume());
+	sleep_ms(300);
+	sim_do(&rig, "glitch");
+	EXPECT_TRUE(glass_becomes(&rig, &picture));
+	EXPECT_TRUE(rig_close(&rig));
+}
+
+TEST(refresh_starts_a_panel_that_failed_to_resume)
+{
+	ASSERT_TRUE(rig_open(&rig, "everything", "tolerant; supply 5000000"));
+	EXPECT_TRUE(shows_noise(&rig, &picture));
+	sim_do(&rig, "absent 1");
+	ASSERT_TRUE(suspend_and_resume());
+	EXPECT_EQ(0, high(~0));
+	EXPECT_EQ(ENODEV, fb_get(&rig.fb, "last_error"));
+
+	sim_do(&rig, "absent 0");
+	ASSERT_EQ(0, fb_set(&rig.fb, "refresh", "1"));
+	EXPECT_TRUE(glass_is(&rig, &picture));
+	EXPECT_EQ(0, fb_get(&rig.fb, "last_error"));
+	EXPECT_TRUE(rig_close(&rig));
+}
+
+TEST(a_blanked_resume_keeps_the_backlight_off)
+{
+	ASSERT_TRUE(rig_open(&rig, "powered", POWERED));
+	ASSERT_TRUE(fb_blank(&rig.fb, FB_BLANK_NORMAL));
+	ASSERT_TRUE(suspend_and_resume());
+	EXPECT_EQ(0, high(SIM_LED));
+	ASSERT_TRUE(fb_blank(&rig.fb, FB_BLANK_UNBLANK));
+	EXPECT_EQ(SIM_LED, high(SIM_LED));
+	EXPECT_TRUE(rig_close(&rig));
+}
+
 TEST(refresh_mends_a_glitch)
 {
 	ASSERT_TRUE(rig_open(&rig, "ocm19264-2", SIM_DECODED));

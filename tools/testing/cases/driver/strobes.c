@@ -131,4 +131,23 @@ TEST(fsync_keeps_to_the_rate)
 	EXPECT_TRUE(rig_close(&rig));
 }
 
+/* A whole frame takes longer than this panel's period, so only the gap parts two flushes. */
+TEST(a_millisecond_is_left_between_flushes)
+{
+	long long ended;
+
+	ASSERT_TRUE(rig_open(&rig, "brisk", ""));
+	fb_picture(&rig.fb, &picture);
+	for (int i = 0; i < 3; i++) {
+		picture_random(&picture);
+		ASSERT_TRUE(fb_draw(&rig.fb, &picture));
+		ended = sim_stat(&rig, "last_strobe_ns");
+		sim_do(&rig, "clear");
+		PIXEL(&picture, 0, 0) ^= 1;
+		ASSERT_TRUE(fb_draw(&rig.fb, &picture));
+		EXPECT_GE(sim_stat(&rig, "first_strobe_ns") - ended, 1000000);
+	}
+	EXPECT_TRUE(rig_close(&rig));
+}
+
 TEST_HARNESS_MAIN
