@@ -3,6 +3,7 @@
 #include <string.h>
 #include <sys/param.h>
 #include <unictype.h>
+#include <uninorm.h>
 #include <unistr.h>
 #include <uniwidth.h>
 
@@ -64,6 +65,26 @@ static void keep_farewell(struct filter *filter)
 	filter->farewell = memcpy(xcalloc(size, 1), grid->cells, size);
 }
 
+/* Takes the last character back, if @c joins it and the emulator has not had it yet. */
+static uint32_t compose(struct filter *filter, uint32_t c)
+{
+	uint32_t both = filter->last && c > 0x7f ? uc_composition(filter->last, c) : 0;
+	uint8_t last[6];
+	size_t size = both ? u8_uctomb(last, filter->last, sizeof(last)) : 0;
+
+	if (!both || filter->size - filter->sent < size ||
+	    memcmp(filter->history + filter->size - size, last, size) != 0)
+		return c;
+	filter->size -= size;
+	return both;
+}
+
+/* libvterm gives these accents of kana and Hanzi two cells more, even beyond the screen. */
+static bool is_wide_accent(uint32_t c)
+{
+	return (c >= 0x302a && c <= 0x302f) || c == 0x3099 || c == 0x309a || c == 0x16fe4;
+}
+
 static void put_char(struct filter *filter, uint32_t c)
 {
 	uint8_t bytes[6];
@@ -71,7 +92,8 @@ static void put_char(struct filter *filter, uint32_t c)
 
 	if (c < ' ') {
 		filter->last = 0;
-	} else if (size < 0 || uc_is_cntrl(c) || uc_is_property_default_ignorable_code_point(c)) {
+	} else if (size < 0 || uc_is_cntrl(c) || is_wide_accent(c) ||
+		   uc_is_property_default_ignorable_code_point(c)) {
 		return;
 	} else if (uc_width(c, "UTF-8") < 1 || uc_is_general_category(c, UC_NON_SPACING_MARK)) {
 		if (!filter->last || filter->accents == CELL_CHARS - 1)
@@ -133,7 +155,7 @@ void filter_add(struct filter *filter, uint32_t c)
 	if (step == ESCAPE_CODE)
 		put_code(filter, filter->escape.code);
 	else if (step != ESCAPE_INSIDE)
-		put_char(filter, c);
+		put_char(filter, compose(filter, c));
 }
 
 void filter_resize(struct filter *filter, int columns, int rows)

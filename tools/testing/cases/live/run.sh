@@ -3,6 +3,8 @@
 # shellcheck disable=SC2016 # commands for the shell that the tool runs
 # ks0108ctl run, with printf and sh for its programs.
 
+: "${live=}"
+
 # prints OUTPUT TEXT [OPTION]...: the terminal's screen is that of the still TEXT.
 prints() {
 	output=$1 text=$2
@@ -82,6 +84,8 @@ check "run: a full-screen program's last screen stays" prints 'a\033[?1049h\033[
 check "run: unless more is printed" prints 'a\033[?1049h\033[Hb\033[?1049lc' ac
 check "run: codes that would crash libvterm" \
 	prints "\033[5b\033[$(seq -s ';' 40)m\0302\0205a" a
+check "run: decomposed kana, at the edge too" \
+	prints "$(printf '%022d' 0)か\0343\0202\0231" "$(printf '%022d' 0)が"
 check "run: 24x4 cells in the default font" says 'stty size' '4 24' default --font default
 check "run: 38x9 with no --font" says 'stty size' '9 38' 5x7
 check "run: which grows for Chinese, and tells the command" says \
