@@ -43,7 +43,8 @@ int cli_next(int argc, char **argv, const struct option *options)
 	}
 
 	for (;;) {
-		int opt = getopt_long(argc, argv, letters + !running->ends_at_operand, options, NULL);
+		int opt = getopt_long(argc, argv, letters + !running->ends_at_operand, options,
+				      NULL);
 
 		switch (opt) {
 		case 'd':

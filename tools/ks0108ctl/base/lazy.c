@@ -12,6 +12,7 @@ void *lazy_symbol(struct lazy_library *library, const char *name)
 		library->handle = dlopen(library->file, RTLD_LAZY);
 	symbol = library->handle ? dlsym(library->handle, name) : NULL;
 	if (!symbol)
-		die(STATUS_FAILED, "%s; run 'sudo apt install --no-remove %s'", dlerror(), library->package);
+		die(STATUS_FAILED, "%s; run 'sudo apt install --no-remove %s'", dlerror(),
+		    library->package);
 	return symbol;
 }

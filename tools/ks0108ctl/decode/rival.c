@@ -83,7 +83,8 @@ static bool may_be_letters(const uint8_t *bytes, size_t size)
 static bool has_vowel(const uint8_t *bytes, size_t size)
 {
 	for (size_t i = 0; i < size; i++)
-		if (bytes[i] >= 0xc0 && strchr("\xe0\xe5\xe8\xee\xf3\xfb\xfd\xfe\xff", bytes[i] | 0x20))
+		if (bytes[i] >= 0xc0 &&
+		    strchr("\xe0\xe5\xe8\xee\xf3\xfb\xfd\xfe\xff", bytes[i] | 0x20))
 			return true;
 	return false;
 }

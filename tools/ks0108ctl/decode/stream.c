@@ -82,7 +82,8 @@ static void judge_line(struct stream *stream)
 		high += stream->held[i] > 0x7f;
 	if (!stream->warned_of_doubt)
 		guess_report(guess, stream->name);
-	stream->warned_of_doubt |= guess.rival != NULL;
+	if (guess.rival)
+		stream->warned_of_doubt = true;
 
 	convert(stream, decoder);
 	if (guess.charset && !guess.rival && high >= CERTAIN_BYTES)

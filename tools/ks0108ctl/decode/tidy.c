@@ -72,7 +72,12 @@ static void obey(struct tidy *tidy, const char *code)
 /* After "tput smacs" the letters from j to x are lines. */
 static uint32_t translate(const struct tidy *tidy, uint32_t c)
 {
-	return tidy->line_drawing && c >= 'j' && c <= 'x' ? U"┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│"[c - 'j'] : c;
+	static const uint16_t lines[] = {
+		0x2518, 0x2510, 0x250c, 0x2514, 0x253c, 0x23ba, 0x23bb, 0x2500, 0x23bc, 0x23bd,
+		0x251c, 0x2524, 0x2534, 0x252c, 0x2502,
+	};
+
+	return tidy->line_drawing && c >= 'j' && c <= 'x' ? lines[c - 'j'] : c;
 }
 
 /* Among control characters that mean nothing to a terminal, these are data too, and show. */
@@ -137,8 +142,8 @@ struct text tidy_result(const struct text *text, bool keep_lines)
 {
 	struct text result = { 0 };
 
-	result.chars = u32_normalize(UNINORM_NFC, text->chars, without_end_spaces(text, !keep_lines),
-				     NULL, &result.length);
+	result.chars = u32_normalize(UNINORM_NFC, text->chars,
+				     without_end_spaces(text, !keep_lines), NULL, &result.length);
 	if (!result.chars)
 		die_errno("cannot normalise the text");
 	return result;

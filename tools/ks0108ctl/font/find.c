@@ -124,7 +124,8 @@ static bool find_installed(char *program, const char *property, const char *name
 	face = strsep(&rest, "\n");
 	while (rest) {
 		if (same_name(name, strsep(&rest, "\n")) || is_generic(name)) {
-			*place = (struct font_place){ xasprintf("%s", path), xasprintf("%s", face) };
+			place->path = xasprintf("%s", path);
+			place->face = xasprintf("%s", face);
 			return true;
 		}
 	}

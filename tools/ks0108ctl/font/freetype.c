@@ -119,15 +119,14 @@ static FT_Error choose_size(FT_Face face, int pixel_size)
 /* Debian builds FreeType without FT_Error_String(); this is its documented way round. */
 static const char *error_text(FT_Error error)
 {
-#undef FTERRORS_H_
-#define FT_ERRORDEF(name, number, text) { number, text },
-#define FT_ERROR_START_LIST {
-#define FT_ERROR_END_LIST };
 	static const struct {
 		int number;
 		const char *text;
-	} errors[] =
+	} errors[] = {
+#undef FTERRORS_H_
+#define FT_ERRORDEF(name, number, text) { name, text },
 #include FT_ERRORS_H
+	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(errors); i++)
 		if (errors[i].number == FT_ERROR_BASE(error))
@@ -163,8 +162,8 @@ static void check_bdf(const struct font *font, FT_Error error)
 static bool has_signature(const struct font *font)
 {
 	static const char signatures[][4] = {
-		{ 0, 1, 0, 0 }, { 1, 'f', 'c', 'p' }, { 'O', 'T', 'T', 'O' }, { 't', 't', 'c', 'f' },
-		{ 'w', 'O', 'F', 'F' }, { 'w', 'O', 'F', '2' },
+		{ 0, 1, 0, 0 }, { 1, 'f', 'c', 'p' }, { 'O', 'T', 'T', 'O' },
+		{ 't', 't', 'c', 'f' }, { 'w', 'O', 'F', 'F' }, { 'w', 'O', 'F', '2' },
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(signatures); i++)

@@ -5,7 +5,7 @@
 
 #include "live/display.h"
 
-/* @fonts is NULL for a character module. Returns at the end of the file, or on SIGINT or SIGTERM. */
+/* @fonts is NULL for a character module. Returns at the end, or on SIGINT or SIGTERM. */
 void follow_file(const char *path, const char *encoding, struct display *display,
 		 struct fontset *fonts, const struct page_style *style);
 

@@ -210,8 +210,9 @@ static int read_run(struct bmp *bmp, int x, int row, int count, const uint8_t *r
 	for (int i = 0; i < count; i++, x++) {
 		if (!repeat && i % in_a_byte == 0)
 			byte = take_byte(bmp);
-		if (x < bmp->width)
-			put_index(bmp, x, row, in_a_byte == 1 ? byte : byte >> (i % 2 ? 0 : 4) & 15);
+		if (x >= bmp->width)
+			continue;
+		put_index(bmp, x, row, in_a_byte == 1 ? byte : byte >> (i % 2 ? 0 : 4) & 15);
 	}
 	if (!repeat && howmany(count, in_a_byte) % 2)
 		take_byte(bmp);

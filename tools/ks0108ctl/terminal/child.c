@@ -112,7 +112,9 @@ void child_start(struct child *child, char *const *argv, int columns, int rows, 
 
 void child_resize(const struct child *child, int columns, int rows)
 {
-	if (ioctl(child->master, TIOCSWINSZ, &(struct winsize){ .ws_row = rows, .ws_col = columns }))
+	struct winsize size = { .ws_row = rows, .ws_col = columns };
+
+	if (ioctl(child->master, TIOCSWINSZ, &size))
 		die_errno("cannot set the size of the pseudo-terminal");
 }
 

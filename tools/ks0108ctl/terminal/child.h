@@ -10,7 +10,7 @@
 struct child {
 	pid_t pid;
 	int master;		/* never blocks */
-	int slave;		/* held open, so that @master does not hang up between two programs */
+	int slave;		/* held open, so that @master never hangs up */
 	int signals;		/* readable when child_attend() has work */
 	int status;		/* as a shell would give it; -1 while the command runs */
 };

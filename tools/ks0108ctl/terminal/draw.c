@@ -13,17 +13,17 @@ enum arm { LEFT = 1, RIGHT = 2, UP = 4, DOWN = 8 };
 /* Which sides a box-drawing character reaches, be its lines light, heavy or double; or 0. */
 static int arms_of(uint32_t c)
 {
-	static const uint32_t *const shapes[] = {
-		[LEFT | RIGHT] = U"─━═", [UP | DOWN] = U"│┃║",
-		[RIGHT | DOWN] = U"┌┏╔╭", [LEFT | DOWN] = U"┐┓╗╮",
-		[RIGHT | UP] = U"└┗╚╰", [LEFT | UP] = U"┘┛╝╯",
-		[RIGHT | UP | DOWN] = U"├┣╠", [LEFT | UP | DOWN] = U"┤┫╣",
-		[LEFT | RIGHT | DOWN] = U"┬┳╦", [LEFT | RIGHT | UP] = U"┴┻╩",
-		[LEFT | RIGHT | UP | DOWN] = U"┼╋╬",
+	static const char *const shapes[] = {
+		[LEFT | RIGHT] = "─━═", [UP | DOWN] = "│┃║",
+		[RIGHT | DOWN] = "┌┏╔╭", [LEFT | DOWN] = "┐┓╗╮",
+		[RIGHT | UP] = "└┗╚╰", [LEFT | UP] = "┘┛╝╯",
+		[RIGHT | UP | DOWN] = "├┣╠", [LEFT | UP | DOWN] = "┤┫╣",
+		[LEFT | RIGHT | DOWN] = "┬┳╦", [LEFT | RIGHT | UP] = "┴┻╩",
+		[LEFT | RIGHT | UP | DOWN] = "┼╋╬",
 	};
 
 	for (size_t arms = 0; c >= U'─' && arms < ARRAY_SIZE(shapes); arms++)
-		if (shapes[arms] && u32_strchr(shapes[arms], c))
+		if (shapes[arms] && u8_strchr((const uint8_t *)shapes[arms], c))
 			return (int)arms;
 	return 0;
 }
@@ -66,15 +66,17 @@ static void draw_glyph(struct image *tile, const struct glyph *glyph, int pen)
 /* Thickens a stroke only where a gap is left after it, in the letter and before the next. */
 static void embolden(struct image *tile)
 {
-	for (int y = 0; y < tile->height; y++)
-		for (int x = tile->width - 2, was_lit = 0; x > 0; x--) {
-			bool lit = image_is_lit(tile, x, y);
-			bool next_lit = x == tile->width - 2 ? image_is_lit(tile, x + 1, y) : was_lit;
+	for (int y = 0; y < tile->height; y++) {
+		bool next_was_lit = image_is_lit(tile, tile->width - 1, y);
 
-			if (image_is_lit(tile, x - 1, y) && !next_lit)
+		for (int x = tile->width - 2; x > 0; x--) {
+			bool was_lit = image_is_lit(tile, x, y);
+
+			if (image_is_lit(tile, x - 1, y) && !next_was_lit)
 				image_light(tile, x, y);
-			was_lit = lit;
+			next_was_lit = was_lit;
 		}
+	}
 }
 
 static void draw_chars(struct image *tile, const struct cell *cell, struct fontset *fonts)

@@ -59,7 +59,8 @@ static void count_grounds(const struct grid *grid, struct palette *palette)
 }
 
 /* Whether the cells from @start to @end of @row, which have one ground, would not stand out. */
-static bool is_lost(struct palette *palette, const struct cell *row, int columns, int start, int end)
+static bool is_lost(struct palette *palette, const struct cell *row, int columns, int start,
+		    int end)
 {
 	const struct ground *own = ground_of(palette, row[start].ground), *around;
 

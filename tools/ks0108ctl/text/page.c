@@ -258,8 +258,8 @@ static void draw_line(const struct page *page, const struct line *line, int left
 		if (page->text->chars[i] == '\t')
 			continue;
 		glyph = fontset_glyph(page->fonts, page->text->chars[i]);
-		image_stamp(page->canvas, &glyph->image, left + pen_at(page, i, glyph) + glyph->left,
-			    top + glyph->top);
+		image_stamp(page->canvas, &glyph->image,
+			    left + pen_at(page, i, glyph) + glyph->left, top + glyph->top);
 	}
 }
 

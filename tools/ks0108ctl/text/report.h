@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Warnings of text that does not show as it should. Each is given once, however long a text runs. */
+/* Warnings of text that does not show as it should. A live text gets each only once. */
 #ifndef KS0108CTL_TEXT_REPORT_H
 #define KS0108CTL_TEXT_REPORT_H
 

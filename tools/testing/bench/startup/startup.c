@@ -18,7 +18,8 @@ static struct call {
 } calls[] = {
 	{ .name = "--help", .argv = { NULL, "--help" } },
 	{ .name = "text Hello", .argv = { NULL, "text", "-s", "192x64", "-o", "-", "Hello" } },
-	{ .name = "text, Chinese", .argv = { NULL, "text", "-s", "192x64", "-o", "-", "温度 25°C" } },
+	{ .name = "text, Chinese",
+	  .argv = { NULL, "text", "-s", "192x64", "-o", "-", "温度 25°C" } },
 };
 
 #define CALLS (sizeof(calls) / sizeof(calls[0]))

@@ -21,9 +21,7 @@
 static jmp_buf refused;
 static unsigned int seed = 1;
 
-_Noreturn void __wrap_exit(int status);
-
-void __wrap_exit(int status)
+_Noreturn void __wrap_exit(int status)
 {
 	if (status != STATUS_BAD_INPUT)
 		abort();
@@ -42,9 +40,10 @@ static size_t damage(uint8_t *bytes, size_t size)
 
 	for (size_t changes = 1 + below(6); changes; changes--) {
 		size_t at = below(below(2) && size > 70 ? 70 : size), from = below(size);
+		size_t room = size - (at > from ? at : from);
 
 		if (below(4) == 0)
-			memmove(bytes + at, bytes + from, below(size - (at > from ? at : from)) % 64);
+			memmove(bytes + at, bytes + from, below(room) % 64);
 		else
 			bytes[at] = below(2) ? edges[below(sizeof(edges))] : below(256);
 	}

@@ -2,6 +2,8 @@
 # shellcheck shell=sh
 # The tool's own parsers, on damaged copies of the samples that the other parts have made.
 
+: "${ctl:?}"
+
 # survives KIND ROUNDS SAMPLE...: and a twentieth at least get past the first checks.
 survives() {
 	timeout 300 ./fuzz "$@" >fuzz.out 2>fuzz.log || { tail -n 40 fuzz.log && return 1; }
@@ -13,8 +15,9 @@ survives() {
 # shellcheck disable=SC2046,SC2086 # lists of flags and files
 gcc $SANITIZE -static-libasan -static-libubsan -D_GNU_SOURCE -Wall -Wextra -Werror -o fuzz \
 	-iquote "$CTL_SOURCE" "$TESTING/cases/ctl/fuzz.c" -Wl,--wrap=exit \
-	$(cd "$CTL_SOURCE" && ls base/*.c decode/*.c font/*.c picture/*.c terminal/emulator.c \
-		terminal/filter.c terminal/grid.c | sed "s,^,${ctl%/*}/ks0108ctl.objs/,; s/c$/o/") \
+	$(cd "$CTL_SOURCE" && printf '%s\n' base/*.c decode/*.c font/*.c picture/*.c \
+		terminal/emulator.c terminal/filter.c terminal/grid.c |
+		sed "s,^,${ctl%/*}/ks0108ctl.objs/,; s/c$/o/") \
 	$(pkg-config --libs freetype2 libpng libjpeg libexif zlib) -lunistring
 
 {

@@ -2,6 +2,8 @@
 # shellcheck shell=sh
 # text --follow, and the status recipe.
 
+: "${ctl:?}" "${live=}"
+
 # gives INPUT TEXT [OPTION]...: a pipe with INPUT ends as the still TEXT.
 gives() {
 	input=$1 text=$2
