@@ -21,6 +21,8 @@
 static jmp_buf refused;
 static unsigned int seed = 1;
 
+/* Only the linker calls it. */
+#pragma GCC diagnostic ignored "-Wmissing-prototypes"
 _Noreturn void __wrap_exit(int status)
 {
 	if (status != STATUS_BAD_INPUT)

@@ -123,7 +123,7 @@ check "tool: Unicode goes to the ROM, or else to CGRAM" \
 check "tool: eight glyphs of the user's, and in a marquee nine by turns" glyphs_take_turns
 check "tool: control characters stay text" \
 	exits 0 'remove this control character' text "$(printf 'a\033[Ld\033[Lx9;\b\1b')"
-check "tool: and show as question marks" shows 'a?[Ld?[Lx9;??b'
+check "tool: codes are dropped, and a stray one shows as a question mark" shows 'adx9?b'
 printf '\033[Ld\033[Ln\033[LL\033[LB\033[LG0' >/dev/lcd
 check "tool: it draws after another program's modes and half an escape" \
 	puts a/b text "$(printf 'a\nb')"

@@ -3,6 +3,8 @@
 # The guest's job. The tool runs as a user of group video, and tty1 is in front on the monitor.
 
 ctl=/live/as-user
+# The clock here does not depend on the load of the host.
+export PATIENCE=50
 cd /live || exit
 # shellcheck source=tools/testing/cases/ctl/expect.sh
 . /expect.sh
@@ -41,7 +43,7 @@ keys() {
 
 with_watch() {
 	echo 温度 21 >reading
-	start run --font default /usr/bin/watch -t -n 1 cat reading
+	start run --font default --no-cursor /usr/bin/watch -t -n 1 cat reading
 	comes '温度 21' && echo 温度 22 >reading && comes '温度 22' && kill -INT "$live" && ends 0 &&
 		glass_is want.pbm
 }

@@ -4,9 +4,9 @@
 
 : "${ctl:?}"
 
-# eventually COMMAND...: it succeeds within a minute.
+# eventually COMMAND...: it succeeds within PATIENCE tenths of a second.
 eventually() {
-	for _ in $(seq 600); do
+	for _ in $(seq "${PATIENCE:-600}"); do
 		"$@" >/dev/null 2>&1 && return
 		sleep 0.1
 	done
