@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# The guest's checks of a panel that something else has left blanked, panned or broken. guest.sh
-# calls them, with sg19264a as fb1.
+# The guest's checks of a panel that something else has blanked, panned, broken or taken.
+# guest.sh calls them, with sg19264a as fb1.
 
 FB=/sys/class/graphics/fb1
 
@@ -129,4 +129,52 @@ state_of_bus() {
 	sim sim0 'fail 0 0'
 	check "once it works again, so does the next picture" \
 		leaves sg19264a-pattern.glass 0 '' pattern
+}
+
+front_end_becomes() {
+	for _ in $(seq 100); do
+		[ "$(cat $FB/device/front_end)" != "$1" ] || return 0
+		sleep 0.1
+	done
+	return 1
+}
+
+card_is_listed() {
+	same "$(ks0108ctl list | tail -n 2 | xargs)" "CARD PANEL SHOWING /dev/dri/card0 /dev/fb1 $1"
+}
+
+state_of_card() {
+	held='not shown: a DRM client holds the glass through /dev/dri/card0'
+	check "with no card, list has one table" same "$(ks0108ctl list | wc -l)" 2
+	modprobe ks0108drm
+	check "list shows the card" card_is_listed fbdev
+	check "a card with no client is no hindrance" leaves sg19264a-text.glass 0 '' text --file words.txt
+
+	ks0108ctl text --marquee ABCDEFGHIJKLMNOPQRSTUVWXYZ --loops 5 2>marquee.said &
+	marquee=$!
+	while glass_is sg19264a-text.glass; do sleep 0.1; done >/dev/null
+	# modetest holds the glass until its input ends.
+	mkfifo modetest.input
+	modetest -M ks0108drm -r <modetest.input >/dev/null &
+	exec 4>modetest.input
+	wait $marquee
+	check "a marquee ends with 1 when a client takes the glass" same $? 1
+	check "and says so" grep -q "$held" marquee.said
+
+	check "list says that the client is showing" card_is_listed drm
+	check "a screenshot warns that it is not the client's picture" \
+		exits 0 'DRM client holds the glass; this is the picture in /dev/fb1' screenshot under.pbm
+	glass sim0 >client.glass
+	for command in 'text hi' 'show sg19264a-noise.png' pattern clear; do
+		# shellcheck disable=SC2086 # a command and its arguments
+		check "$command: says that a client holds the glass" leaves client.glass 1 "$held" $command
+	done
+	check "--output still works" exits 0 '' pattern --output out.pbm
+
+	exec 4>&-
+	wait
+	front_end_becomes fbdev && sleep 0.5
+	check "when the client leaves, the frame buffer is as it was" glass_is under.pbm
+	check "and drawing works again" leaves sg19264a-pattern.glass 0 '' pattern
+	rmmod ks0108drm
 }

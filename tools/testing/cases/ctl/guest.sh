@@ -115,6 +115,7 @@ console_beside_monitor
 . /guest-state.sh
 state_blanked
 state_of_mode
+state_of_card
 state_of_bus
 
 sim sim1 'init; lines 2 1'

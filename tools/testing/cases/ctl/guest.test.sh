@@ -6,6 +6,8 @@
 . "$TESTING/rig/lib/suite.sh"
 # shellcheck source=tools/testing/rig/guest/ctl.sh
 . "$TESTING/rig/guest/ctl.sh"
+# shellcheck source=tools/testing/rig/guest/drm.sh
+. "$TESTING/rig/guest/drm.sh"
 
 # shape NAME SIZE ROTATION PAMFLIP-OPTION: SIZE is the framebuffer's.
 shape() {
@@ -29,7 +31,8 @@ screenful() {
 ctl_build
 vm_new ctl
 vm_rig
-vm_ctl fbset
+vm_ctl fbset libdrm-tests
+vm_drm
 vm_add "$TESTING/cases/ctl/expect.sh" /expect.sh
 vm_add "$TESTING/cases/ctl/guest-console.sh" /guest-console.sh
 vm_add "$TESTING/cases/ctl/guest-state.sh" /guest-state.sh
