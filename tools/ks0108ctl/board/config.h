@@ -32,7 +32,7 @@ const struct config *config_get(void);
 void config_read(struct config *config, const char *folder);
 
 #define for_each_config_line(line, config) \
-	for (const struct config_line *line = (config)->lines; line; line = line->next)
+	for (const struct config_line *(line) = (config)->lines; line; (line) = (line)->next)
 
 /* What follows "@key=", or NULL if the line sets something else. */
 const char *config_value(const struct config_line *line, const char *key);

@@ -58,7 +58,7 @@ static bool matches(const char *pattern, const char *text)
 	return !fnmatch(pattern, text, FNM_EXTMATCH);
 }
 
-/* The last value of a parameter in @list, to be freed: "on" if it has none, NULL if it is absent. */
+/* A parameter's last value in @list, to be freed: "on" if it has none, NULL if it is absent. */
 static char *parameter(const char *list, const char *names)
 {
 	char *copy = xasprintf("%s", list), *rest = copy, *value, *found = NULL;

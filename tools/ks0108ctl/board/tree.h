@@ -42,15 +42,15 @@ const struct node *tree_by_phandle(uint32_t phandle);
 const struct node *tree_by_link(const char *link);
 
 #define for_each_node(each) \
-	for (const struct node *each = tree_root(); each; each = each->next)
+	for (const struct node *(each) = tree_root(); each; (each) = (each)->next)
 
 struct property tree_property(const char *path, const char *name);
 /* 0 past the end. */
 uint32_t property_cell(const struct property *property, size_t index);
 
 #define for_each_string(string, property) \
-	for (const char *string = (property)->text; string < (property)->text + (property)->size; \
-	     string += strlen(string) + 1)
+	for (const char *(string) = (property)->text; \
+	     (string) < (property)->text + (property)->size; (string) += strlen(string) + 1)
 
 bool node_is_compatible(const struct node *node, const char *compatible);
 /* As the tree's source has it: "/soc/gpio@7e200000". */

@@ -29,7 +29,8 @@ static void read_palette(const struct panel *panel, uint8_t *greys)
 	last.start = PALETTE_SIZE - 1;
 	has_palette = !ioctl(panel->fd, FBIOGETCMAP, &last) && !ioctl(panel->fd, FBIOGETCMAP, &all);
 	for (int i = 0; i < PALETTE_SIZE; i++)
-		greys[i] = has_palette ? luma(red[i] >> 8, green[i] >> 8, blue[i] >> 8) : (uint8_t)i;
+		greys[i] = has_palette ? luma(red[i] >> 8, green[i] >> 8, blue[i] >> 8) :
+					 (uint8_t)i;
 }
 
 static void restore_greys(const struct panel *panel)
@@ -90,8 +91,9 @@ static void wait_for_glass(const struct panel *panel)
 	/* fbdev gives a driver no way to fail an fsync. */
 	error = sysfs_number(panel_attribute(panel->index, "device/last_error"));
 	if (error)
-		die(STATUS_FAILED, "the picture did not reach the glass: the bus of %s failed (%s); "
-		    "check the wiring and 'dmesg | grep ks0108'", panel->path, strerror(error));
+		die(STATUS_FAILED, "the picture did not reach the glass: the bus of %s failed "
+		    "(%s); check the wiring and 'dmesg | grep ks0108'", panel->path,
+		    strerror(error));
 }
 
 void panel_write(const struct panel *panel, const struct image *image)

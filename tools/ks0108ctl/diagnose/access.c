@@ -8,6 +8,8 @@
 
 #include "diagnose/diagnose.h"
 
+#define GROUP_WRITES 0020
+
 static bool is_member(const struct group *group)
 {
 	const struct passwd *user = getpwuid(geteuid());
@@ -23,7 +25,7 @@ char *access_remedy(const char *path)
 	const struct group *group = NULL;
 	struct stat node;
 
-	if (!stat(path, &node) && node.st_gid && node.st_mode & S_IWGRP)
+	if (!stat(path, &node) && node.st_gid && node.st_mode & GROUP_WRITES)
 		group = getgrgid(node.st_gid);
 	if (!group)
 		return xasprintf("use sudo, or install the udev rule that gives it to the group "

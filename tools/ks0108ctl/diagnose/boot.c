@@ -42,8 +42,9 @@ static const struct config_line *near_miss(const struct config *config, const st
 		bool graphic = !fnmatch("*overlay*ks0108*", line->text, FNM_CASEFOLD);
 		bool character = !fnmatch("*overlay*hd44780?ead*", line->text, FNM_CASEFOLD);
 
-		if (((graphic && kind != &kind_character) || (character && kind != &kind_graphic)) &&
-		    (!found || found->text[0] == '#'))
+		if (found && found->text[0] != '#')
+			break;
+		if ((graphic && kind != &kind_character) || (character && kind != &kind_graphic))
 			found = line;
 	}
 	return found;
@@ -109,7 +110,8 @@ static char *why_not_applied(const struct config *config, const struct config_li
 
 	for (size_t i = 0; i < ARRAY_SIZE(inputs); i++)
 		if (changed_since_boot(inputs[i]))
-			return xasprintf("%s has changed since the Pi started.\nReboot.", inputs[i]);
+			return xasprintf("%s has changed since the Pi started.\nReboot.",
+					 inputs[i]);
 
 	if (line->applies == APPLIES_MAYBE)
 		return xasprintf(LINE " is under %s, which may not have applied at boot.\n"
@@ -117,7 +119,8 @@ static char *why_not_applied(const struct config *config, const struct config_li
 				 line->file, line->section);
 	/* A Pi has no clock of its own, so the files' times can mislead. */
 	return xasprintf("the firmware has not applied " LINE ".\nReboot. If you have, "
-			 "'sudo vclog --msg' gives the firmware's reason.", line->number, line->file);
+			 "'sudo vclog --msg' gives the firmware's reason.", line->number,
+			 line->file);
 }
 
 static char *why_no_config(const struct config *config)

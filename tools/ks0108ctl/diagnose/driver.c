@@ -153,10 +153,12 @@ static char *why_no_supplier(const struct node *node)
 	said = quote(&complaint);
 	if (module && !file_exists("/sys/module/%s", module))
 		why = why_not_loaded(module);
+	else if (!module && complaint.denied)	/* the driver may be built in */
+		why = xasprintf("no driver has taken it.%s", said);
 	else if (!module && !complaint.text[0])
-		why = xasprintf("this kernel, %s, has no module for '%s'.%s\n"
+		why = xasprintf("this kernel, %s, has no module for '%s'.\n"
 				"Use one that has, such as Raspberry Pi OS's.", kernel_release(),
-				tree_property(node->path, "compatible").text, said);
+				tree_property(node->path, "compatible").text);
 	else
 		why = xasprintf("its driver could not start it.%s\n%s", said,
 				supplier_advice(device.path));

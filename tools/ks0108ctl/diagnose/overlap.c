@@ -70,7 +70,8 @@ static bool warn_of_line(const struct pin_use *uses, size_t count, const struct 
 {
 	char *names;
 
-	if (config_loads(line, kind_graphic.overlays) || config_loads(line, kind_character.overlays))
+	if (config_loads(line, kind_graphic.overlays) ||
+	    config_loads(line, kind_character.overlays))
 		return false;
 	names = shared(uses, count, config_claims(line), NULL);
 	if (!names)
@@ -124,7 +125,8 @@ static void name_signal(struct pin_use *use, const struct line *line, const stru
 	if (!strcmp(name, "data"))
 		snprintf(use->signal, sizeof(use->signal), "DB%u", line->index + (narrow ? 4 : 0));
 	else if (!strcmp(name, "cs"))
-		snprintf(use->signal, sizeof(use->signal), "select %u", line->index % MAX_LINES + 1);
+		snprintf(use->signal, sizeof(use->signal), "select %u",
+			 line->index % MAX_LINES + 1);
 	else
 		snprintf(use->signal, sizeof(use->signal), "%.15s", name);
 }

@@ -15,7 +15,7 @@ given() {
 
 # on MODEL SECTION PATTERN
 on() {
-	printf 'Raspberry Pi %s\0' "$1" >$TREE/model
+	printf 'Raspberry Pi %s\0' "$1" >"$TREE/model"
 	given 3 "$3" "[$2]" dtoverlay=ks0108
 }
 
@@ -28,9 +28,9 @@ sections() {
 only
 check "no boot partition" says 3 'config.txt cannot be read.*Mount the boot partition'
 config dtparam=audio=on
-chmod 600 $BOOT/config.txt
+chmod 600 "$BOOT/config.txt"
 check "a config.txt that the user may not read" with AS pi says 3 'may not read.*sudo ks0108ctl'
-chmod 644 $BOOT/config.txt
+chmod 644 "$BOOT/config.txt"
 check "no line" says 3 "no panel found: $BOOT/config.txt has no dtoverlay line" \
 	"Add 'dtoverlay=ks0108'.*ks0108-mcp23x17.*hd44780-ead"
 for command in 'text hi' pattern clear screenshot stats 'console status' 'clear -d /dev/ks0108'; do
@@ -51,17 +51,17 @@ rm /boot/config.txt
 
 check "no overlay file, and nothing installed" given 3 'ks0108.dtbo, is missing.*install.md' \
 	dtoverlay=ks0108
-touch $SCRIPTS/next-steps
+touch "$SCRIPTS/next-steps"
 for overlay in ks0108 ks0108-mcp23x17 hd44780-ead; do
 	check "$overlay: no overlay file" given 3 \
 		"$BOOT/overlays/$overlay.dtbo, is missing.*sudo $SCRIPTS/firmware-overlays install" \
 		"dtoverlay=$overlay,rotate=180"
-	touch -d 2020-01-01 $BOOT/overlays/$overlay.dtbo
-	touch $BOOT/config.txt
+	touch -d 2020-01-01 "$BOOT/overlays/$overlay.dtbo"
+	touch "$BOOT/config.txt"
 	check "$overlay: no reboot yet" says 3 'config.txt has changed since the Pi started. Reboot'
 done
 check "the firmware refused it" given 3 "$APPLIES" dtoverlay=ks0108
-touch $BOOT/overlays/hd44780-ead.dtbo
+touch "$BOOT/overlays/hd44780-ead.dtbo"
 check "no reboot since the overlay was installed" given 3 'ead.dtbo has changed' dtoverlay=hd44780-ead
 check "another folder of overlays" given 3 "$BOOT/mine/ks0108.dtbo" overlay_prefix=mine/ \
 	dtoverlay=ks0108
@@ -78,14 +78,14 @@ check "a line that applies counts before one that does not" given 3 'not applied
 	'[pi5]' dtoverlay=ks0108 '[pi3]' dtoverlay=ks0108
 check "a filter that only the firmware can judge" given 3 '\[gpio4=1\], which may not have' \
 	'[gpio4=1]' dtoverlay=ks0108
-printf '10000000abcd1234\0' >$TREE/serial-number
+printf '10000000abcd1234\0' >"$TREE/serial-number"
 check "this Pi's serial number" given 3 "$APPLIES" '[0xabcd1234]' dtoverlay=ks0108
 check "another's" given 3 "$EXCLUDED" '[0x12345678]' dtoverlay=ks0108
-mkdir $TREE/system && printf '\0\242\040\202' >$TREE/system/linux,revision
+mkdir "$TREE/system" && printf '\0\242\040\202' >"$TREE/system/linux,revision"
 sections '3 Model B Rev 1.2' board-type=0x8 board-type=0x14
 
-printf '%s\n' '[all]' dtoverlay=ks0108 'include lcd.txt' >$BOOT/lcd.txt
-touch -d 2020-01-01 $BOOT/lcd.txt
+printf '%s\n' '[all]' dtoverlay=ks0108 'include lcd.txt' >"$BOOT/lcd.txt"
+touch -d 2020-01-01 "$BOOT/lcd.txt"
 check "an included file, which includes itself" given 3 "not applied line 2 of $BOOT/lcd.txt" \
 	'include lcd.txt'
 check "one that is included for another Pi" given 3 "lcd.txt is under \[pi5\], $EXCLUDED" \
@@ -98,6 +98,6 @@ sections 'Compute Module 4 Rev 1.1' cm4 pi400
 sections '5 Model B Rev 1.0' pi5 cm5
 sections '3 Model B' pi3 pi3+
 
-mv $BOOT /boot/away && cp -a /boot/away/* /boot
+mv "$BOOT" /boot/away && cp -a /boot/away/* /boot
 check "an older system's /boot" says 3 'line 2 of /boot/config.txt'
-rm -r /boot/overlays /boot/*.txt && mv /boot/away $BOOT
+rm -r /boot/overlays /boot/*.txt && mv /boot/away "$BOOT"

@@ -15,7 +15,7 @@ without_module() {
 
 # follow_advice: run the command that the last message quotes.
 follow_advice() {
-	sh -c "$(sed -n "s/^Run '\([^']*\)'.*/\1/p" /tmp/said | sed 's/sudo //')" && sleep "${1:-1}"
+	sh -c "$(sed -n "s/^Run '\([^']*\)'.*/\1/p" /tmp/said | sed 's/sudo //')" && sleep 1
 }
 
 config dtoverlay=ks0108
@@ -57,8 +57,8 @@ check "in the group, list has no complaint" with AS pi says 0 '!.'
 # The session began before the user joined.
 joined_late() {
 	echo video:x:44: >/etc/group && chmod 666 /etc/group
-	ARGUMENTS='-V; echo video:x:44:pi >/etc/group; /usr/local/bin/ks0108ctl clear'
-	with AS pi says 6 'joined the group video after you logged in'
+	with ARGUMENTS '-V; echo video:x:44:pi >/etc/group; /usr/local/bin/ks0108ctl clear' \
+		with AS pi says 6 'joined the group video after you logged in'
 }
 check "no permission: no new login yet" joined_late
 
@@ -79,11 +79,12 @@ check "a deferred probe, with the kernel's message" \
 only on-mcp
 check "an expander whose bus has no driver" says 3 'waits for /soc/i2c@7e804000.*modprobe i2c_bcm'
 follow_advice
-check "a kernel with no driver for the expander" with AS pi \
+check "a kernel with no driver for the expander" \
 	says 3 "waits for /soc/i2c@7e804000/gpio@20.*no module for 'microchip,mcp23017'"
 only on-pca
 modprobe -q gpio-pca953x
 check "an expander that does not answer" says 3 'gpio@21.*The kernel says:.*pca953x.*i2cdetect'
+check "a user is not told that it lacks a module" with AS pi says 3 'gpio@21' '!has no module'
 
 only ks0108
 check "a panel that was unbound" says 3 'ks0108 is not bound to its driver'

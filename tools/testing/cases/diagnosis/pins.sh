@@ -19,9 +19,9 @@ line_claims() {
 
 # probes PARAMETERS PATTERN...: and the user declines.
 probes() {
-	ARGUMENTS="probe $1"
+	parameters=$1
 	shift
-	echo n | says 1 "$@"
+	echo n | with ARGUMENTS "probe $parameters" says 1 "$@"
 }
 
 TOP='19 (DB5), 20 (DB6), 21 (DB7)'
@@ -57,9 +57,9 @@ rmmod snd-bcm2835 && modprobe snd-bcm2835 enable_headphones=1
 check "PWM with it on" says 0 'analogue audio is on.*dtparam=audio=off'
 
 # No Pi 5 is emulated; this is its PWM controller's name in the Pi 3's tree.
-printf 'raspberrypi,rp1-pwm\0' >$TREE/soc/pwm@7e20c000/compatible
+printf 'raspberrypi,rp1-pwm\0' >"$TREE/soc/pwm@7e20c000/compatible"
 check "PWM on a Pi 5" says 0 'channel 0, but on a Pi 5 GPIO 18 is channel 2.*pwm_channel=2' '!audio'
-cp $TREE/no-channel/pwms $TREE/ks0108-pwm-backlight/pwms
+cp "$TREE/no-channel/pwms" "$TREE/ks0108-pwm-backlight/pwms"
 check "with pwm_channel=2" says 0 '!.'
 
 unbind_panel ks0108

@@ -72,7 +72,9 @@ dies_at_work() {
 	same $? 143 && same "$(sim_stat sim0 broken) $(sim_stat sim0 pins_driven)" '0 0'
 }
 
+# endings VERSION: of libgpiod.
 endings() {
+	version=$1
 	name="libgpiod $version: E and R/W are left low, the rest as inputs"
 	check "$name: with a result" ends_safely y/1/b/y '-s 64x64' 0 dtoverlay=
 	check "$name: with none" ends_safely y/4 '-s 64x64' 3 'no working wiring'

@@ -215,7 +215,7 @@ modprobe lcd-sim
 for version in 1 2; do
 	modules
 	controllers
-	endings
+	endings $version
 done
 # The rest is above the GPIO layer, and is shared out between the two.
 version=1
