@@ -155,7 +155,7 @@ state_of_card() {
 	while glass_is sg19264a-text.glass; do sleep 0.1; done >/dev/null
 	# modetest holds the glass until its input ends.
 	mkfifo modetest.input
-	modetest -M ks0108drm -r <modetest.input >/dev/null &
+	modetest -M ks0108drm -r <modetest.input >/dev/null 2>&1 &
 	exec 4>modetest.input
 	wait $marquee
 	check "a marquee ends with 1 when a client takes the glass" same $? 1
@@ -164,7 +164,10 @@ state_of_card() {
 	check "list says that the client is showing" card_is_listed drm
 	check "a screenshot warns that it is not the client's picture" \
 		exits 0 'DRM client holds the glass; this is the picture in /dev/fb1' screenshot under.pbm
+	# The client has the glass before its first frame is there.
+	sleep 2
 	glass sim0 >client.glass
+	check "the client's picture covers it" fails cmp client.glass under.pbm
 	for command in 'text hi' 'show sg19264a-noise.png' pattern clear; do
 		# shellcheck disable=SC2086 # a command and its arguments
 		check "$command: says that a client holds the glass" leaves client.glass 1 "$held" $command
