@@ -58,6 +58,17 @@ static bool ks0108fb_inside(const struct fb_info *info, u32 x, u32 y, u32 width,
 	       y < info->var.yres && height <= info->var.yres - y;
 }
 
+/* The sys_*() helpers look a console's colour up only in true colour. */
+static u32 ks0108fb_colour(const struct fb_info *info, u32 colour)
+{
+	const struct ks0108fb *fb = info->par;
+
+	if (info->fix.visual != FB_VISUAL_PSEUDOCOLOR)
+		return colour;
+
+	return fb->colours[colour % ARRAY_SIZE(fb->colours)];
+}
+
 /**
  * ks0108fb_fillrect() - fb_ops.fb_fillrect
  * @info: the frame buffer
@@ -74,6 +85,7 @@ void ks0108fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 	/* At 1 bpp fbcon erases to dark, even where it has stored reversed blanks. */
 	if (info->var.bits_per_pixel == 1 && fb->mono.erases_lit)
 		filled.color = 1;
+	filled.color = ks0108fb_colour(info, filled.color);
 
 	sys_fillrect(info, &filled);
 	ks0108fb_damage(fb);
@@ -127,6 +139,8 @@ void ks0108fb_imageblit(struct fb_info *info, const struct fb_image *image)
 
 	if (info->var.bits_per_pixel > 1 && image->depth == 1)
 		ks0108fb_choose_colours(fb, &solid);
+	solid.fg_color = ks0108fb_colour(info, solid.fg_color);
+	solid.bg_color = ks0108fb_colour(info, solid.bg_color);
 
 	ks0108_sys_imageblit(info, &solid);
 	ks0108fb_damage(fb);

@@ -25,6 +25,26 @@ static u32 ks0108fb_lines(const struct fb_var_screeninfo *var, const struct ks01
 	return var->yres_virtual <= room ? var->yres_virtual : rounddown(room, mode->yres);
 }
 
+/*
+ * 8 bpp is grey, also for a mode that was read back at another depth. One that
+ * has neither grey nor a layout of colours asks for a palette, as SDL's does.
+ */
+static bool ks0108fb_wants_palette(const struct fb_var_screeninfo *var)
+{
+	return !var->red.length || (!var->grayscale && var->red.length == 8 && !var->red.offset &&
+				    !var->green.offset);
+}
+
+static u32 ks0108fb_visual(const struct fb_var_screeninfo *var)
+{
+	if (var->bits_per_pixel == 1)
+		return FB_VISUAL_MONO10;
+	if (var->bits_per_pixel == 8 && !var->grayscale)
+		return FB_VISUAL_PSEUDOCOLOR;
+
+	return FB_VISUAL_TRUECOLOR;
+}
+
 /**
  * ks0108fb_check_var() - fb_ops.fb_check_var
  * @var: the wanted mode, corrected to the nearest that exists
@@ -42,6 +62,7 @@ int ks0108fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 	const struct ks0108fb_depth *depth = ks0108fb_depths;
 	struct ks0108fb *fb = info->par;
 	const struct ks0108_mode *mode = ks0108_panel_mode(fb->panel);
+	bool palette = ks0108fb_wants_palette(var);
 	u32 lines;
 
 	if (!test && (var->xres > mode->xres || var->yres > mode->yres))
@@ -60,7 +81,7 @@ int ks0108fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 		.yres_virtual	= lines,
 		.yoffset	= var->yoffset <= lines - mode->yres ? var->yoffset : 0,
 		.bits_per_pixel	= depth->bits,
-		.grayscale	= depth->bits == 8,
+		.grayscale	= depth->bits == 8 && !palette,
 		.red		= depth->red,
 		.green		= depth->green,
 		.blue		= depth->blue,
@@ -96,15 +117,15 @@ static void ks0108fb_apply_depth(struct ks0108fb *fb)
 	struct fb_info *info = fb->info;
 
 	WRITE_ONCE(fb->depth, info->var.bits_per_pixel);
-	info->fix.visual = fb->depth == 1 ? FB_VISUAL_MONO10 : FB_VISUAL_TRUECOLOR;
 	info->fix.line_length = info->var.xres * fb->depth / 8;
 	ks0108fb_reset_palette(fb);
 	ks0108fb_show_page(fb, info->var.yoffset);
 }
 
-/* What read() and write() span. */
-static void ks0108fb_apply_lines(struct fb_info *info)
+static void ks0108fb_apply_layout(struct fb_info *info)
 {
+	info->fix.visual = ks0108fb_visual(&info->var);
+	/* What read() and write() span. */
 	WRITE_ONCE(info->screen_size, info->fix.line_length * info->var.yres_virtual);
 }
 
@@ -115,9 +136,10 @@ static void ks0108fb_apply_lines(struct fb_info *info)
 void ks0108fb_init_mode(struct ks0108fb *fb)
 {
 	fb->info->var.bits_per_pixel = ks0108_panel_mode(fb->panel)->depth;
+	fb->info->var.red = ks0108fb_depths[0].red;
 	ks0108fb_check_var(&fb->info->var, fb->info);
 	ks0108fb_apply_depth(fb);
-	ks0108fb_apply_lines(fb->info);
+	ks0108fb_apply_layout(fb->info);
 }
 
 /**
@@ -139,7 +161,7 @@ int ks0108fb_set_par(struct fb_info *info)
 		ks0108fb_apply_depth(fb);
 		mutex_unlock(&fb->lock);
 	}
-	ks0108fb_apply_lines(info);
+	ks0108fb_apply_layout(info);
 
 	return 0;
 }

@@ -118,11 +118,36 @@ TEST_F(eight_bits, the_console_is_legible_in_a_program_s_palette)
 	set_entry(90, 0xffff, 0xffff, 0xffff);
 	ASSERT_TRUE(cmap_call(FBIOPUTCMAP, 0, 256));
 
-	dprintf(tty, "\033[2Jtext");
-	fb_picture(&rig.fb, &wanted);
-	console_expect(&wanted, 0, 0, "text", false);
-	ASSERT_EQ(0, fsync(rig.fb.fd));
-	EXPECT_TRUE(glass_is(&rig, &wanted));
+	for (int grey = 1; grey >= 0; grey--) {
+		rig.fb.var.grayscale = grey;
+		ASSERT_TRUE(fb_set_depth(&rig.fb, 8));
+		dprintf(tty, "\033[2J\033[Htext");
+		fb_picture(&rig.fb, &wanted);
+		console_expect(&wanted, 0, 0, "text", false);
+		ASSERT_EQ(0, fsync(rig.fb.fd));
+		EXPECT_TRUE(glass_is(&rig, &wanted));
+	}
+}
+
+TEST_F(eight_bits, a_mode_that_asks_for_a_palette_says_that_it_has_one)
+{
+	static const int others[] = { 1, 16, 32 };
+
+	for (size_t i = 0; i < ARRAY_COUNT(others); i++) {
+		ASSERT_TRUE(fb_set_depth(&rig.fb, others[i]) && fb_set_depth(&rig.fb, 8));
+		EXPECT_EQ(FB_VISUAL_TRUECOLOR, (int)rig.fb.fix.visual);
+	}
+
+	/* As SDL asks, and then as it was answered. */
+	rig.fb.var.red.length = 0;
+	for (int i = 0; i < 2; i++) {
+		rig.fb.var.activate = FB_ACTIVATE_FORCE;
+		ASSERT_TRUE(fb_set_depth(&rig.fb, 8));
+		EXPECT_EQ(FB_VISUAL_PSEUDOCOLOR, (int)rig.fb.fix.visual);
+		EXPECT_EQ(0U, rig.fb.var.grayscale);
+	}
+	EXPECT_EQ(0, lit_by(1));
+	EXPECT_EQ(192 * 64, lit_by(255));
 }
 
 TEST_HARNESS_MAIN
