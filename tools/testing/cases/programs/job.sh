@@ -18,8 +18,31 @@ shows() {
 	glass sim0 | cmp - "$1"
 }
 
+# passes_by PBM: the same, for a picture that is one of a film's.
+passes_by() {
+	for _ in $(seq 1000); do
+		sleep 0.03
+		glass sim0 | cmp -s - "$1" && return
+	done
+	cat /tmp/*.log
+	return 1
+}
+
+# depth BITS: a change clears the frame, so no program is credited with another's picture.
 depth() {
 	env fbset -fb /dev/fb1 -depth "$1"
+	dd if=/dev/null of=/dev/fb1 conv=notrunc,fsync 2>/dev/null
+}
+
+# on_the_console COMMAND: a documented one, in the background, as typed on the first console.
+on_the_console() {
+	grep -qF "\`$1\`" programs.md && chvt 1 || return
+	TERM=linux setsid sh -c "exec <>/dev/tty1 >&0 2>/tmp/console.log; env $1" &
+}
+
+stop() {
+	killall "$1"
+	wait
 }
 
 # The glass with the font's "A" in the first cell. A PSF 1 font has a header of four bytes.
@@ -92,6 +115,49 @@ video() {
 		</dev/null >/tmp/ffmpeg.log 2>&1
 	check "ffmpeg leaves its last frame on the glass" shows lit.pbm
 	check "ffmpeg drew frames before it" test "$(sim_stat sim0 strobes)" -gt 3000
+
+	for output in fbdev fbdev2; do
+		for bits in 32 16; do
+			depth $bits
+			documented "mplayer -vo $output:/dev/fb1 -loop 0 video.mkv" \
+				</dev/null >/tmp/mplayer.log 2>&1 &
+			check "mplayer's $output draws at $bits bpp" passes_by lit.pbm
+			stop mplayer
+		done
+	done
+}
+
+sdl() {
+	for bits in 8 16 32; do
+		depth $bits
+		documented 'SDL_FBDEV=/dev/fb1 SDL_NOMOUSE=1 ./sdl picture.bmp' >/tmp/sdl.log 2>&1 &
+		check "SDL draws at $bits bpp" shows lit.pbm
+		lines=128
+		[ $bits != 32 ] || lines=64
+		check "and has $lines lines" same "$(cat /sys/class/graphics/fb1/virtual_size)" 192,$lines
+		stop sdl
+	done
+
+	depth 16
+	on_the_console 'FRAMEBUFFER=/dev/fb1 fim -o fb -q picture.png'
+	check "fim draws" shows lit.pbm
+	stop fim
+}
+
+toolkits() {
+	for bits in 16 32; do
+		depth $bits
+		documented 'QT_QPA_PLATFORM=linuxfb:fb=/dev/fb1 python3 qt.py picture.png' \
+			>/tmp/qt.log 2>&1 &
+		check "Qt draws at $bits bpp" shows lit.pbm
+		stop python3
+	done
+	for bits in 16 32; do
+		depth $bits
+		documented 'gst-launch-1.0 filesrc location=picture.ppm ! pnmdec ! videoconvert ! fbdevsink device=/dev/fb1' \
+			>/tmp/gstreamer.log 2>&1
+		check "GStreamer draws at $bits bpp" shows lit.pbm
+	done
 }
 
 xorg() {

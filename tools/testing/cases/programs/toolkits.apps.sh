@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: GPL-2.0
+# Qt's linuxfb and GStreamer's fbdevsink.
+# shellcheck source=tools/testing/rig/lib/suite.sh
+. "$TESTING/rig/lib/suite.sh"
+# shellcheck source=tools/testing/cases/programs/run.sh
+. "$TESTING/cases/programs/run.sh"
+
+vm_apps toolkits fbset python3-pyqt5 gstreamer1.0-tools gstreamer1.0-plugins-base
+# The whole of this package, with its libraries, would not fit in the Pi's memory.
+bad=$(cached "packages/$SUITE-gstreamer-bad" testing/cases/programs/fetch.sh unpack_one "$SUITE" \
+	gstreamer1.0-plugins-bad)
+for plugin in fbdevsink pnm; do
+	plugin=/usr/lib/aarch64-linux-gnu/gstreamer-1.0/libgst$plugin.so
+	vm_add "$bad$plugin" "$plugin"
+done
+vm_run "$TESTING/cases/programs/job.sh"
