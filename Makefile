@@ -27,7 +27,7 @@ $(BUILD)/overlays/%.dtbo: dt-bindings/overlays/%-overlay.dts $(wildcard dt-bindi
 	dtc -@ -W no-unit_address_vs_reg -W no-spi_bus_reg -I dts -O dtb -o $@ $@.dts
 	@rm $@.dts
 
-demo: ## boot an emulated Pi and show a shell session on the panel
+demo: ## boot an emulated Pi and show a shell, text and a picture on the panel
 	@tools/demo/run
 
 demo-live: ## the same, and you type

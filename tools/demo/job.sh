@@ -26,4 +26,20 @@ for command in 'uname -sm' 'cat /proc/fb' 'echo Hello, panel!' 'stty size'; do
 	settle
 done
 glass_shows /dev/fb0 "the glass equals the frame buffer"
-echo @show
+echo @scene 1
+
+# scene N COMMAND...
+scene() {
+	number=$1
+	shift
+	echo "==> running: $*"
+	check "it draws" "$@"
+	glass_shows /dev/fb0 "the glass equals the frame buffer"
+	echo "@scene $number"
+}
+
+scene 2 ks0108ctl text --align center '液晶显示 KS0108
+温度 25°C  湿度 60%
+你好，树莓派！
+Hello, Raspberry Pi!'
+scene 3 ks0108ctl show /root/picture.pgm

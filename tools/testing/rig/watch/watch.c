@@ -6,12 +6,14 @@
  *
  *   @glass HEX NAME   a TAP result: the glass shows what these bytes describe
  *   @show             draw the glass, and save it if a PNG was named
+ *   @scene N          the same, but saved with .N added to that name
  *   @live             from now on, draw it whenever it changes
  *   @end              stop
  *
  * The trace has no time, so the timing rules are checked elsewhere.
  */
 
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -106,6 +108,17 @@ static void draw_live(void)
 	printf("%s \"exit\" or Ctrl-C ends it.\033[J\n", watched.live_hint);
 }
 
+static void show(const char *scene)
+{
+	char path[PATH_MAX];
+
+	render_terminal(watched.glass());
+	if (!png_path)
+		return;
+	snprintf(path, sizeof(path), "%s%s%s", png_path, *scene ? "." : "", scene);
+	failed |= !render_png(watched.glass(), watched.cell, path);
+}
+
 /* Returns false at the guest's last line. */
 static bool guest_said(const char *line)
 {
@@ -119,8 +132,9 @@ static bool guest_said(const char *line)
 	if (!strncmp(line, "@glass ", 7)) {
 		compare(line + 7);
 	} else if (!strcmp(line, "@show")) {
-		render_terminal(watched.glass());
-		failed |= png_path && !render_png(watched.glass(), watched.cell, png_path);
+		show("");
+	} else if (!strncmp(line, "@scene ", 7)) {
+		show(line + 7);
 	} else if (!strcmp(line, "@live")) {
 		live = true;
 		printf("\033[2J");
