@@ -121,10 +121,10 @@ static const char *error_text(FT_Error error)
 {
 	static const struct {
 		int number;
-		const char *text;
+		const char *text, *name;
 	} errors[] = {
 #undef FTERRORS_H_
-#define FT_ERRORDEF(name, number, text) { name, text },
+#define FT_ERRORDEF(name, number, text) { number, text, #name },
 #include FT_ERRORS_H
 	};
 

@@ -71,8 +71,8 @@ bool report_shaping(const uint32_t *chars, size_t length)
 			continue;
 		script = uc_script(chars[i]);
 		if (!warned)
-			warning("%s text comes out wrong: letters are drawn one by one from left to "
-				"right, never joined or reordered; make a picture of it for "
+			warning("%s text comes out wrong: letters are drawn one by one from left "
+				"to right, never joined or reordered; make a picture of it for "
 				"'show', as with pango-view", script ? script->name : "this");
 		warned = true;
 		return false;

@@ -121,7 +121,7 @@ check "run: standard input, to its end" fed 'b\na' says sort 'a\nb' 5x7
 check "run: much of it" fed "$(seq 9000)\n" says 'wc -l' 9000 5x7
 check "run: keys from a terminal, Ctrl-C among them" on_a_terminal
 check "run: a process left behind does not hold it" \
-	says 'trap "" HUP; cat </dev/tty >/dev/null 2>&1 & echo hi' hi 5x7
+	says 'trap "" HUP; exec 3<&0; cat <&3 >/dev/null 2>&1 & echo hi' hi 5x7
 check "run: on a character module" cells_end '|+-+ |/|ｶﾞ/é|' run --cells 4x2 printf '┌─┐\nガ/é'
 
 still 'y\ny\ny'
