@@ -118,8 +118,11 @@ struct ks0108drm *devm_ks0108drm_create(struct device *dev, struct ks0108_panel 
 		return ERR_PTR(ret);
 
 	ret = drm_dev_register(&card->drm, 0);
-	if (ret)
+	if (ret) {
+		/* A late failure leaves this set, and the release then warns of each object. */
+		card->drm.registered = false;
 		return ERR_PTR(ret);
+	}
 
 	ret = devm_add_action_or_reset(dev, ks0108drm_unplug, &card->drm);
 	if (ret)

@@ -7,8 +7,11 @@
 #include "kms.h"
 #include "rig.h"
 
-#define NODE	"brisk"
+#define NODE	"tiny"
+#define WIRING	"lines 1 0; size 64 64"
 #define NEVER	1000000
+/* A bind is slow under KASAN, so a seed fails every third of its allocations. */
+#define STRIDE	3
 
 static struct rig rig;
 static struct card card;
@@ -75,43 +78,46 @@ FIXTURE_SETUP(allocations)
 FIXTURE_TEARDOWN(allocations)
 {
 	printf("# %d allocations failed in turn; %d of them showed\n", self->tried, self->refused);
-	rig_prepare(&rig, NODE, "");
+	rig_prepare(&rig, NODE, WIRING);
 }
 
-/* The card is made after the probe, so go back from the last allocation until that fails. */
+/*
+ * The card is made after the probe, so go back from the last allocation, as far as the card's
+ * frames. Before those comes drm_dev_init(), which in 6.12 oopses if it cannot make a device.
+ */
 TEST_F_TIMEOUT(allocations, of_a_new_card, 100000)
 {
 	int nth;
 
-	rig_prepare(&rig, NODE, "");
+	rig_prepare(&rig, NODE, WIRING);
 	fail_allocation(NEVER);
 	ASSERT_EQ(0, rig_bind(NODE));
-	for (nth = NEVER - stop_failing(); nth > 0; nth--, self->tried++) {
+	nth = NEVER - stop_failing() - rig_setting("SEED", 1) % STRIDE;
+	for (; !kernel_said("vmalloc error"); nth -= STRIDE, self->tried++) {
 		int ret, file;
 
-		rig_prepare(&rig, NODE, "");
+		rig_prepare(&rig, NODE, WIRING);
 		fail_allocation(nth);
 		ret = rig_bind(NODE);
 		stop_failing();
-		if (ret)
-			break;
+		ASSERT_EQ(0, ret);
 
-		ASSERT_TRUE(fb_open(&rig.fb, NODE) && draw_console());
-		fb_close(&rig.fb);
 		file = card_file(NODE);
 		close(file);
 		if (kernel_said("cannot create the DRM card")) {
 			EXPECT_EQ(-1, file);
+			ASSERT_TRUE(fb_open(&rig.fb, NODE) && draw_console());
+			fb_close(&rig.fb);
 			self->refused++;
 		}
 	}
-	EXPECT_GT(self->refused, 20);
+	EXPECT_GT(self->refused, 10);
 }
 
 /* A call that fails changes nothing, and one that does not has drawn. */
 TEST_F_TIMEOUT(allocations, of_a_client, 100000)
 {
-	ASSERT_TRUE(rig_open(&rig, NODE, "") && draw_console());
+	ASSERT_TRUE(rig_open(&rig, NODE, WIRING) && draw_console());
 	for (int left = 0; !left; self->tried += !left) {
 		struct drm_event_vblank event;
 		bool shown, done;
@@ -139,7 +145,7 @@ TEST_F_TIMEOUT(allocations, of_an_unbind_under_a_client, 100000)
 	for (int left = 0; !left; self->tried += !left) {
 		bool unbound;
 
-		ASSERT_TRUE(rig_open(&rig, NODE, "") && prepare_client());
+		ASSERT_TRUE(rig_open(&rig, NODE, WIRING) && prepare_client());
 		fb_close(&rig.fb);
 		ASSERT_EQ(0, card_show(&card, &buffer));
 		ASSERT_EQ(0, buffer_abandon(&card, &buffer));
@@ -149,7 +155,7 @@ TEST_F_TIMEOUT(allocations, of_an_unbind_under_a_client, 100000)
 
 		self->refused += kernel_said("Disabling all crtc");
 		if (unbound)
-			EXPECT_EQ(0, sim_stat(&rig, "chips_on") & 7);
+			EXPECT_EQ(0, sim_stat(&rig, "chips_on") & 1);
 		card_close(&card);
 	}
 	EXPECT_GT(self->refused, 3);

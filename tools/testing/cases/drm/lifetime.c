@@ -7,7 +7,8 @@
 #include "kms.h"
 #include "rig.h"
 
-#define NODE	"brisk"
+#define NODE	"tiny"
+#define WIRING	"lines 1 0; size 64 64"
 
 static struct rig rig;
 static struct card card;
@@ -95,7 +96,7 @@ FIXTURE_SETUP(lifetime)
 
 FIXTURE_TEARDOWN(lifetime)
 {
-	rig_prepare(&rig, NODE, "");
+	rig_prepare(&rig, NODE, WIRING);
 }
 
 TEST_F(lifetime, loading_gives_each_bound_panel_a_card)
@@ -104,7 +105,7 @@ TEST_F(lifetime, loading_gives_each_bound_panel_a_card)
 	struct rig second;
 
 	ASSERT_EQ(0, module_unload());
-	ASSERT_TRUE(rig_open(&rig, NODE, ""));
+	ASSERT_TRUE(rig_open(&rig, NODE, WIRING));
 	ASSERT_TRUE(rig_open(&second, "second", "lines 2 1"));
 	EXPECT_TRUE(shows_noise(&rig, &picture) && shows_noise(&second, &console));
 	EXPECT_FALSE(has_card(NODE));
@@ -132,7 +133,7 @@ TEST_F_TIMEOUT(lifetime, unbinding_gives_a_client_an_error, 100000)
 		pid_t children[3];
 		int shared;
 
-		ASSERT_TRUE(rig_open(&rig, NODE, "") && take_glass());
+		ASSERT_TRUE(rig_open(&rig, NODE, WIRING) && take_glass());
 		ASSERT_EQ(0, drmPrimeHandleToFD(card.fd, buffer.handle, DRM_RDWR, &shared));
 		children[0] = repeat(flip);
 		children[1] = repeat(dirty);
@@ -140,7 +141,7 @@ TEST_F_TIMEOUT(lifetime, unbinding_gives_a_client_an_error, 100000)
 
 		usleep(random_below(30000));
 		ASSERT_TRUE(rig_close(&rig));
-		EXPECT_EQ(0, sim_stat(&rig, "chips_on") & 7);
+		EXPECT_EQ(0, sim_stat(&rig, "chips_on") & 1);
 		sim_do(&rig, "clear");
 		for (size_t i = 0; i < ARRAY_COUNT(children); i++)
 			EXPECT_EQ(ENODEV, errno_of(children[i]));
@@ -150,7 +151,7 @@ TEST_F_TIMEOUT(lifetime, unbinding_gives_a_client_an_error, 100000)
 
 		/* The end of the old card leaves the new one's glass alone. */
 		old = card;
-		ASSERT_TRUE(rig_open(&rig, NODE, "") && take_glass());
+		ASSERT_TRUE(rig_open(&rig, NODE, WIRING) && take_glass());
 		card_close(&old);
 		close(shared);
 		ASSERT_EQ(0, dirty());
@@ -162,7 +163,7 @@ TEST_F_TIMEOUT(lifetime, unbinding_gives_a_client_an_error, 100000)
 
 TEST_F_TIMEOUT(lifetime, unloading_waits_for_the_client, 100000)
 {
-	ASSERT_TRUE(rig_open(&rig, NODE, ""));
+	ASSERT_TRUE(rig_open(&rig, NODE, WIRING));
 	for (int round = 0; round < self->rounds; round++) {
 		pid_t child;
 
@@ -188,7 +189,7 @@ TEST_F_TIMEOUT(lifetime, loading_races_with_binding, 100000)
 		int pause_us = random_below(30000);
 		pid_t child;
 
-		rig_prepare(&rig, NODE, "");
+		rig_prepare(&rig, NODE, WIRING);
 		if (round % 2)
 			ASSERT_EQ(0, rig_bind(NODE));
 		child = fork();
@@ -208,7 +209,7 @@ TEST_F_TIMEOUT(lifetime, a_client_flips_on_through_a_suspend, 100000)
 {
 	pid_t child;
 
-	ASSERT_TRUE(rig_open(&rig, NODE, "") && take_glass());
+	ASSERT_TRUE(rig_open(&rig, NODE, WIRING) && take_glass());
 	child = repeat(flip);
 	for (int round = 0; round < (self->rounds + 3) / 4; round++) {
 		usleep(random_below(20000));

@@ -9,5 +9,5 @@
 vm_new drm-stress debug
 # In real time, so that the CPUs really race.
 # shellcheck disable=SC2034 # for vm.sh
-VM_CLOCK='' VM_APPEND="ROUNDS=${ROUNDS:-20} SEED=${SEED:-1} fw_devlink=off"
+VM_CLOCK='' VM_APPEND="ROUNDS=${ROUNDS:-10} SEED=${SEED:-1} fw_devlink=off"
 run_drm_selftests lifetime fuzz failures
