@@ -101,7 +101,7 @@ try_pygame() {
 try_cage() {
 	start cage
 	check "cage shows its client's video" plays_video
-	stop cage KILL
+	stop cage TERM
 }
 
 mount_roots
