@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/charset.h"
 
@@ -11,13 +12,28 @@ static bool opened(iconv_t converter)
 	return (intptr_t)converter != -1;
 }
 
+/*
+ * One converter of each charset stays open. Otherwise glibc unloads a charset's code while others
+ * are tried and loads it again, which takes time, and which QEMU 7.2 does not always survive.
+ */
 bool charset_is_known(const char *charset)
 {
-	iconv_t decoder = iconv_open(CODE_POINTS, charset);
+	static struct kept {
+		char *charset;
+		iconv_t decoder;
+	} *kept;
+	static size_t count;
+	iconv_t decoder;
 
+	for (size_t i = 0; i < count; i++)
+		if (!strcmp(kept[i].charset, charset))
+			return true;
+
+	decoder = iconv_open(CODE_POINTS, charset);
 	if (!opened(decoder))
 		return false;
-	iconv_close(decoder);
+	kept = xreallocarray(kept, count + 1, sizeof(*kept));
+	kept[count++] = (struct kept){ xasprintf("%s", charset), decoder };
 	return true;
 }
 
@@ -26,14 +42,15 @@ enum decode_result charset_decode(const char *charset, const uint8_t *bytes, siz
 {
 	/* No charset makes more than four code points of a byte. */
 	size_t capacity = 4 * size + 1, room = capacity * sizeof(uint32_t), left = size;
-	iconv_t decoder = iconv_open(CODE_POINTS, charset);
 	enum decode_result result = DECODE_OK;
 	char *in = (char *)bytes, *out;
+	iconv_t decoder;
 
 	*text = (struct text){ xcalloc(capacity, sizeof(uint32_t)), 0 };
-	if (!opened(decoder))
+	if (!charset_is_known(charset))
 		return DECODE_NO_CHARSET;
 
+	decoder = charset_decoder(charset);
 	out = (char *)text->chars;
 	if (iconv(decoder, &in, &left, &out, &room) == (size_t)-1)
 		result = errno == EINVAL ? DECODE_TRUNCATED : DECODE_INVALID;
@@ -49,7 +66,7 @@ enum decode_result charset_decode(const char *charset, const uint8_t *bytes, siz
 
 static iconv_t must_open(iconv_t converter, const char *charset)
 {
-	if (!opened(converter))
+	if (!opened(converter) || !charset_is_known(charset))
 		die(STATUS_FAILED, "iconv lacks %s; install the C library's gconv modules",
 		    charset);
 	return converter;
