@@ -17,6 +17,7 @@ run_panic() {
 	vm_overlay "$TESTING/cases/panic/panels.dts"
 	vm_module fixed gpio_backlight gpio-pca953x
 	vm_programs cases/panic crash
+	# shellcheck disable=SC2034 # for vm.sh
 	VM_APPEND="fbcon=font:VGA8x8 console=tty1 CRASH=${3:-} panic=0 sysrq_always_enabled"
 	# The panic's last line, or init's if there is none.
 	VM_LAST_LINE='*[@ ]end*' vm_run "$TESTING/cases/panic/job.sh" >"$VM/output"
