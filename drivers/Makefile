@@ -9,8 +9,9 @@ obj-$(CONFIG_FB_KS0108) += ks0108fb.o
 obj-$(CONFIG_FB_KS0108) += drm/
 
 # bus.o is first so that compat.h names a missing option before other errors follow from it.
-ks0108fb-y := $(addprefix panel/,bus.o backlight.o config.o convert.o debugfs.o front.o lines.o \
-	      panic.o plan.o power.o readback.o scroll.o sysfs.o update.o worker.o)
+ks0108fb-y := $(addprefix panel/,bus.o backlight.o config.o debugfs.o front.o lines.o panic.o \
+	      power.o readback.o sysfs.o update.o worker.o)
+ks0108fb-y += $(addprefix panel/plan/,convert.o plan.o scroll.o)
 ks0108fb-y += $(addprefix fbdev/,colour.o defio.o device.o draw.o mode.o mono.o vsync.o) platform.o
 
 # $(call ks0108-have,HEADER,WORD,NAME): define KS0108_HAVE_NAME if that header has the word.

@@ -12,9 +12,9 @@
 #include <linux/workqueue.h>
 
 #include "bus.h"
-#include "convert.h"
 #include "front.h"
-#include "plan.h"
+#include "plan/convert.h"
+#include "plan/plan.h"
 
 struct attribute_group;
 struct backlight_device;

@@ -10,7 +10,7 @@
 #include <linux/ktime.h>
 #include <linux/sort.h>
 
-#include "column.h"
+#include "plan/column.h"
 #include "readback.h"
 
 /* Twice what the slowest known board needs after reset. */

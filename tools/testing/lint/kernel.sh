@@ -16,4 +16,5 @@ for folder in drivers tools/testing/rig/sim tools/testing/rig/poke; do
 	check "W=1 and sparse $folder" silent kbuild "$TOP/$folder" "$BUILD/lint/$folder" C=2 \
 		CF=-Wsparse-error
 done
-check "kernel-doc" silent perl "$scripts/kernel-doc" -none -Wall drivers/*.[ch] drivers/*/*.[ch]
+check "kernel-doc" silent perl "$scripts/kernel-doc" -none -Wall drivers/*.[ch] drivers/*/*.[ch] \
+	drivers/*/*/*.[ch]

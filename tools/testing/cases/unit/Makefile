@@ -5,8 +5,8 @@ CFLAGS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 include ../../rig/lib/programs.mk
 
 DRIVER	?= ../../../../drivers/panel
-VPATH	+= $(RIG)/sim $(DRIVER)
-TEST_CFLAGS += -I$(RIG)/sim -I$(DRIVER) -I$(O)/include
+VPATH	+= $(RIG)/sim $(DRIVER) $(DRIVER)/plan
+TEST_CFLAGS += -I$(RIG)/sim -I$(DRIVER) -I$(DRIVER)/plan -I$(O)/include
 
 MODEL	:= $(addprefix $(O)/,bus-model.o hd44780-model.o ks0108-model.o vcd.o)
 PARTS	:= $(addprefix $(O)/,bus.o convert.o plan.o readback.o scroll.o)

@@ -4,8 +4,8 @@
 
 #include <linux/types.h>
 
-#include "chip.h"
-#include "luma.h"
+#include "../chip.h"
+#include "../luma.h"
 
 enum ks0108_dither {
 	KS0108_DITHER_ORDERED,

@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#include "chip.h"
+#include "../chip.h"
 
 #define KS0108_ALL_PAGES	0xff
 #define KS0108_UNKNOWN		0xff
