@@ -63,15 +63,7 @@ FIXTURE(allocations) {
 
 FIXTURE_SETUP(allocations)
 {
-	for (int i = 0; i < 2; i++) {
-		const char *kind = i ? "failslab" : "fail_page_alloc";
-
-		ASSERT_EQ(0, write_file("N", "/sys/kernel/debug/%s/ignore-gfp-wait", kind));
-		ASSERT_EQ(0, write_file("0", "/sys/kernel/debug/%s/verbose", kind));
-	}
-	ASSERT_EQ(0, write_file("0", "/sys/kernel/debug/fail_page_alloc/min-order"));
-	ASSERT_EQ(0, write_file("N", "/sys/kernel/debug/fail_page_alloc/ignore-gfp-highmem"));
-	countdown = open("/proc/thread-self/fail-nth", O_RDWR);
+	countdown = open_allocation_countdown();
 	ASSERT_GE(countdown, 0);
 }
 

@@ -43,18 +43,10 @@ FIXTURE_TEARDOWN(probe)
 TEST_F_TIMEOUT(probe, each_allocation_fails, 100000)
 {
 	int bind = open(PLATFORM "/drivers/ks0108fb/bind", O_WRONLY);
-	int nth = open("/proc/thread-self/fail-nth", O_RDWR);
+	int nth = open_allocation_countdown();
 	char left[16] = "0";
 
 	ASSERT_GE(nth, 0);
-	for (int i = 0; i < 2; i++) {
-		const char *kind = i ? "failslab" : "fail_page_alloc";
-
-		ASSERT_EQ(0, write_file("N", "/sys/kernel/debug/%s/ignore-gfp-wait", kind));
-		ASSERT_EQ(0, write_file("0", "/sys/kernel/debug/%s/verbose", kind));
-	}
-	ASSERT_EQ(0, write_file("0", "/sys/kernel/debug/fail_page_alloc/min-order"));
-	ASSERT_EQ(0, write_file("N", "/sys/kernel/debug/fail_page_alloc/ignore-gfp-highmem"));
 
 	/* Until a probe ends with the countdown still running. */
 	while (left[0] == '0') {

@@ -188,6 +188,21 @@ int kernel_said(const char *text)
 	return count;
 }
 
+int open_allocation_countdown(void)
+{
+	static const char * const settings[][2] = {
+		{ "failslab/ignore-gfp-wait", "N" }, { "failslab/verbose", "0" },
+		{ "fail_page_alloc/ignore-gfp-wait", "N" }, { "fail_page_alloc/verbose", "0" },
+		{ "fail_page_alloc/ignore-gfp-highmem", "N" }, { "fail_page_alloc/min-order", "0" },
+	};
+
+	for (size_t i = 0; i < ARRAY_COUNT(settings); i++)
+		if (write_file(settings[i][1], "/sys/kernel/debug/%s", settings[i][0]))
+			return -1;
+
+	return open("/proc/thread-self/fail-nth", O_RDWR);
+}
+
 bool suspend_and_resume(void)
 {
 	/* Nothing could wake the emulated Pi, so have the kernel turn back after the devices. */

@@ -57,6 +57,8 @@ int poke(const struct fb *fb, const char *word, const char *arguments);
 
 /* How many kernel messages since the last rig_prepare() contain @text. */
 int kernel_said(const char *text);
+/* Let any allocation be made to fail, quietly. Returns this thread's fail-nth file, or -1. */
+int open_allocation_countdown(void);
 /* Suspend the devices, and resume them. */
 bool suspend_and_resume(void);
 
