@@ -90,9 +90,15 @@ void display_frame(struct display *display, const struct char_frame *frame, int 
 	fflush(stdout);
 }
 
-void display_wait(const struct display *display)
+bool display_poll(struct display *display, struct pollfd *fds, int count, int64_t deadline)
 {
-	clock_poll(NULL, 0, display->last + display->period);
+	(void)display;
+	return clock_poll(fds, count, deadline);
+}
+
+void display_wait(struct display *display)
+{
+	display_poll(display, NULL, 0, display->last + display->period);
 }
 
 void display_close(struct display *display)

@@ -28,8 +28,10 @@ void display_changed(struct display *display, bool blank);
 /* These send the picture unless it is the last one again. @cursor is a cell, or -1 for none. */
 void display_canvas(struct display *display);
 void display_frame(struct display *display, const struct char_frame *frame, int cursor);
+/* What a live command waits in. Like clock_poll(), and it looks after the glass meanwhile. */
+bool display_poll(struct display *display, struct pollfd *fds, int count, int64_t deadline);
 /* Waits until the next picture may be sent. */
-void display_wait(const struct display *display);
+void display_wait(struct display *display);
 void display_close(struct display *display);
 
 #endif

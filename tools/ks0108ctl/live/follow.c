@@ -179,7 +179,7 @@ void follow_file(const char *path, const char *encoding, struct display *display
 	while (!fds[1].revents) {
 		uint8_t bytes[READ_SIZE];
 
-		if (clock_poll(fds, ARRAY_SIZE(fds), display->due) && fds[0].revents) {
+		if (display_poll(display, fds, ARRAY_SIZE(fds), display->due) && fds[0].revents) {
 			size_t got = infile_read(fds[0].fd, name, bytes, sizeof(bytes));
 
 			if (!got)
