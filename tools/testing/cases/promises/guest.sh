@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# The guest's job, and the words that its transcripts use.
+# The guest's job: replay the transcripts in /promises/replay, with these words.
 
 # shellcheck source=tools/testing/cases/promises/transcript.sh
 . /transcript.sh
@@ -88,9 +88,76 @@ as_nobody() {
 	su nobody -c "/usr/local/bin/$*"
 }
 
-echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
+# open fb|card [NODE]: start client.c, which "ask WORD NUMBER..." talks to until "close".
+open() {
+	rm -f questions answers
+	mkfifo questions answers
+	client "$1" "${2:-$NODE}" <questions >answers &
+	CLIENT=$!
+	exec 4>questions 5<answers
+	answer
+}
+
+answer() {
+	while read -r reply <&5; do
+		case $reply in
+		=*) return "${reply#=}" ;;
+		*) echo "$reply" ;;
+		esac
+	done
+	return 1
+}
+
+ask() {
+	(echo "$*" >&4) && answer
+}
+
+close() {
+	exec 4>&- 5<&-
+	wait "$CLIENT"
+}
+
+# synced: lit, once the glass has followed the frame buffer.
+synced() {
+	dd if=/dev/null of="$FB" conv=notrunc,fsync 2>/dev/null && lit
+}
+
+cards() {
+	find /dev -name 'card[0-9]*' | wc -l
+}
+
+# matches DEVICE: what a udev rule can match it by, with card and fb numbers as N.
+matches() {
+	udevadm info --attribute-walk "$1" | sed -E 's/^ *//; s/(card|fb)[0-9]+/\1N/'
+}
+
+# properties DEVICE: udev's, with each link and tag on a line.
+properties() {
+	udevadm info --query=property "$1" | sed -E 's/(card|fb)[0-9]+/\1N/g' >listed &&
+		sed '/^DEVLINKS=/{ s/^DEVLINKS=//; s/ /\n/g; }; /^CURRENT_TAGS=/s/:/\ntag /g' listed
+}
+
+# status_with SETTING...: the status unit, started with these lines for its file.
+status_with() {
+	systemctl stop ks0108-status && ks0108ctl clear && mkdir -p /etc/default &&
+		printf '%s\n' "$@" >/etc/default/ks0108-status && systemctl start ks0108-status
+}
+
+# begins ROWS SECONDS TEXT [OPTION]...: within that time, the first rows of the glass are the text's.
+begins() {
+	rows=$1 seconds=$2 text=$3
+	shift 3
+	printf '%b' "$text" | ks0108ctl text --size 192x64 --output wanted.pbm "$@" || return
+	for _ in $(seq $((2 * seconds))); do
+		sleep 0.5
+		glass sim0 | cmp -s -n $((10 + rows * 24)) - wanted.pbm && return
+	done
+	return 1
+}
+
+[ -e /etc/passwd ] || echo 'nobody:x:65534:65534::/:/bin/sh' >/etc/passwd
 chmod 755 /
 cd /promises || exit
-rig_up
-replay driver.txt
-replay panel-commands.txt
+for transcript in replay/*; do
+	replay "$transcript"
+done

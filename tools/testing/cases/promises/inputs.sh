@@ -45,5 +45,8 @@ make_inputs() {
 	pnmtopng -alpha grey.pgm small.ppm >alpha.png
 	pnmtojpeg large.ppm >large.jpg
 	{ printf 'P4\n192 64\n' && scramble 1536; } >noise.pbm
+	ppmtobmp -quiet -bpp 24 small.ppm >small.bmp
+	pbmtoxbm noise.pbm >noise.xbm
+	pamtogif -quiet grey.pgm >grey.gif
 	head -c 300 small.png >cut.png
 }

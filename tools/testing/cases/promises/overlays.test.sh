@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# What each parameter of release 1.0.0's overlays did to a Pi's device tree. Properties that the
+# What each parameter of the released overlays did to a Pi's device tree. Properties that a
 # release never set are not looked at.
 # shellcheck source=tools/testing/rig/lib/suite.sh
 . "$TESTING/rig/lib/suite.sh"
@@ -27,13 +27,32 @@ as_released() {
 	same "$(present "$1" "$2")" "$(released "$1" "${3:-$2}")"
 }
 
-for overlay in hd44780-ead ks0108; do
-	cases=$TESTING/cases/promises/$overlay.cases
-	overlay_setup $overlay
+# bus_of PARAMETERS: the alias of the bus that has the expander.
+bus_of() {
+	# shellcheck disable=SC2046 # a list of parameters
+	merged merge "$OVERLAY_WORK/case.dtb" $(echo "$1" | tr , ' ') || return
+	for bus in i2c0 i2c1 spi0 spi1; do
+		! fdtget -l "$OVERLAY_WORK/case.dtb" $bus | grep -q ks0108-expander || echo $bus
+	done
+}
+
+cd "$TESTING/cases/promises" || exit
+for cases in */*.cases; do
+	overlay_setup "$(basename "$cases" .cases)"
+	[ "$OVERLAY" != ks0108-mcp23x17 ] || like_a_pi
 	# shellcheck disable=SC2013 # these lines have no spaces
 	for parameters in $(grep '^[a-z-]' "$cases"); do
-		check "$overlay: $parameters" as_released "$cases" "$parameters"
+		check "${cases%.cases}: $parameters" as_released "$cases" "$parameters"
 	done
 done
+
+overlay_setup ks0108-mcp23x17
+like_a_pi
+for place in mcp23017:i2c1 bus=i2c0:i2c0 mcp23s17:spi0 mcp23s17,bus=spi1:spi1; do
+	check "1.1.0/$OVERLAY: ${place%:*} is on ${place#*:}" same "$(bus_of "${place%:*}")" "${place#*:}"
+done
+
+overlay_setup ks0108
+cases=1.0.0/ks0108.cases
 check "another value would be noticed" fails as_released "$cases" pin_en=7 pin_en=4
 check "and so would a released property where it does not belong" fails as_released "$cases" invert -

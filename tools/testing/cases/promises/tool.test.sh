@@ -1,6 +1,6 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
-# What release 1.0.0's ks0108ctl did with no panel: commands, flags, exit codes and pictures.
+# What the released ks0108ctl did with no panel: commands, flags, exit codes and pictures.
 # shellcheck source=tools/testing/rig/lib/suite.sh
 . "$TESTING/rig/lib/suite.sh"
 # shellcheck source=tools/testing/rig/guest/ctl.sh
@@ -22,6 +22,29 @@ options() {
 	ks0108ctl "$@" --help >help && grep -oE -- '(-[a-zA-Z], )?--[a-z-]+' help | sort -u
 }
 
+# fed TEXT COMMAND...
+fed() {
+	text=$1
+	shift
+	printf '%b' "$text" | "$@"
+}
+
+# status_lines COUNT [SETTING]... COMMAND...: what the first rows that it prints are about.
+status_lines() {
+	count=$1
+	shift
+	: >printed
+	setsid env "$@" >printed &
+	for _ in $(seq 600); do
+		[ "$(grep -c '^|[^ ]' printed)" -lt "$count" ] || break
+		sleep 0.1
+	done
+	kill -- "-$!"
+	sed -E "s/^\|$(uname -n | cut -c1-20)/|NAME/; s/^\|([0-9a-f.:]{7,}|no network)/|ADDRESS/
+		s/^\|Temp (-?[0-9]+.+C|n.a)/|TEMP/; s/^\|Load [0-9]+\.[0-9]{2}/|LOAD/" printed |
+		tr -d '| ' | grep . | head -n "$count" | xargs
+}
+
 # verdict LINE...: how the transcript of these lines fares.
 verdict() {
 	printf '%s\n' "$@" >trial
@@ -36,11 +59,15 @@ ln -s "$BUILD/ks0108ctl" bin
 PATH=$PWD/bin:$PATH
 unset KS0108CTL_FONT
 make_inputs
+# What the package has beside the programs, which are built already.
+quietly make -C "$TOP/tools/packaging" -o all tool_make=: O="$PWD" DESTDIR="$PWD/root" PREFIX=/usr \
+	stage-tools
 
 check "a transcript allows an added line" same "$(verdict '$ seq 3' 1 3)" ok
 check "but not a missing one" same "$(verdict '$ seq 3' 1 4)" 'not ok'
 check "nor a new failure" same "$(verdict '$ seq 3; false' 1)" 'not ok'
 check "nor another exit code" same "$(verdict '$ (exit 3)' '[2]')" 'not ok'
 
-replay "$TESTING/cases/promises/commands.txt"
-replay "$TESTING/cases/promises/pictures.txt"
+for transcript in 1.0.0/commands 1.0.0/pictures 1.1.0/commands; do
+	replay "$TESTING/cases/promises/$transcript.txt"
+done
