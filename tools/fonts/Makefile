@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # Builds small PSF console fonts in $(O)/fonts from X11's bitmap fonts; Pi kernels have none under
-# 8x8. The files are the same for every architecture.
+# 8x8. 8x13B is the status screen's title. The files are the same for every architecture.
 
 here := $(patsubst %/,%,$(dir $(abspath $(lastword $(MAKEFILE_LIST)))))
 
@@ -10,7 +10,7 @@ X11_FONTS ?= /usr/share/fonts/X11/misc
 BDF2PSF_DATA ?= /usr/share/bdf2psf
 X11_COPYRIGHT ?= /usr/share/doc/xfonts-base/copyright
 
-names := $(patsubst %,ks0108-%.psf,6x8 5x8 5x7 4x6)
+names := $(patsubst %,ks0108-%.psf,6x8 5x8 5x7 4x6 8x13B)
 out := $(O)/fonts
 work := $(O)/fonts.objs
 destination = $(DESTDIR)$(PREFIX)/share/consolefonts

@@ -8,6 +8,7 @@
 static const struct command *const commands[] = {
 	&cmd_list,
 	&cmd_pattern,
+	&cmd_status,
 	&cmd_text,
 	&cmd_run,
 	&cmd_show,

@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The status screen on a character module. */
+#ifndef KS0108CTL_STATUS_CELLS_H
+#define KS0108CTL_STATUS_CELLS_H
+
+#include "hd44780/set.h"
+#include "status/screen.h"
+
+/* The fields, in the order that suits a module of this size. */
+const char *cells_default_fields(const struct char_module *module);
+/* Defines the pieces of bars and graphs. */
+void cells_prepare(struct char_set *set);
+struct char_frame cells_draw(struct char_set *set, const struct screen *screen,
+			     const struct char_module *module);
+
+#endif

@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <arpa/inet.h>
+#include <glob.h>
+#include <ifaddrs.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/clock.h"
+#include "status/machine.h"
+#include "status/network.h"
+
+/* From the worst to the best. */
+enum merit {
+	MERIT_NONE,
+	MERIT_NAMED,		/* the user asked for this link */
+	MERIT_TUNNEL,		/* has a default route, but the people next door cannot use it */
+	MERIT_PHYSICAL,
+	MERIT_ROUTE,
+};
+
+#define NO_ROUTE	ULONG_MAX
+
+/* Which column of a table of routes holds what, and in which base its metric is. */
+struct route_table {
+	const char *path;
+	int link, destination, mask, metric, base;
+};
+
+static unsigned long default_metric(const char *link, int family)
+{
+	static const struct route_table v4 = { "/proc/net/route", 0, 1, 7, 6, 10 };
+	static const struct route_table v6 = { "/proc/net/ipv6_route", 9, 0, 1, 5, 16 };
+	const struct route_table *table = family == AF_INET ? &v4 : &v6;
+	char *path = xasprintf("%s%s", machine_root(), table->path), line[256];
+	unsigned long least = NO_ROUTE;
+	FILE *file = fopen(path, "re");
+
+	free(path);
+	if (!file)
+		return NO_ROUTE;
+	while (fgets(line, sizeof(line), file)) {
+		char *columns[10], *rest = NULL;
+		unsigned long metric;
+
+		for (size_t i = 0; i < ARRAY_SIZE(columns); i++)
+			columns[i] = strtok_r(i ? NULL : line, " \t\n", &rest) ?: "";
+		if (strcmp(columns[table->link], link) != 0 ||
+		    strtoul(columns[table->destination], NULL, 16) ||
+		    strtoul(columns[table->mask], NULL, 16))
+			continue;
+		metric = strtoul(columns[table->metric], NULL, table->base);
+		if (metric < least)
+			least = metric;
+	}
+	fclose(file);
+	return least;
+}
+
+/* A bridge, bond or VLAN on such a link counts too. Docker's bridge has only virtual ones. */
+static bool is_physical(const char *link)
+{
+	char *pattern = xasprintf("%s/sys/class/net/%s/{,lower_*/}device", machine_root(), link);
+	glob_t found = { 0 };
+	bool is = !glob(pattern, GLOB_BRACE | GLOB_NOSORT, NULL, &found);
+
+	globfree(&found);
+	free(pattern);
+	return is;
+}
+
+/* False for all but IP addresses. */
+static bool describe(const struct ifaddrs *entry, struct address *address)
+{
+	const void *any = entry->ifa_addr, *bytes;
+	int family = any ? entry->ifa_addr->sa_family : AF_UNSPEC;
+
+	if (family == AF_INET)
+		bytes = &((const struct sockaddr_in *)any)->sin_addr;
+	else if (family == AF_INET6)
+		bytes = &((const struct sockaddr_in6 *)any)->sin6_addr;
+	else
+		return false;
+	/* An address may have a label, such as eth0:1. */
+	snprintf(address->link, sizeof(address->link), "%.*s", (int)strcspn(entry->ifa_name, ":"),
+		 entry->ifa_name);
+	return inet_ntop(family, bytes, address->text, sizeof(address->text));
+}
+
+/* 0 for an address of no use. Any IPv4 address beats IPv6, which nobody wants to copy by eye. */
+static int rank(const struct ifaddrs *entry, const struct address *address, const char *wanted,
+		unsigned long *metric)
+{
+	int family = entry->ifa_addr->sa_family;
+	enum merit merit = wanted ? MERIT_NAMED : MERIT_NONE;
+
+	if (!(entry->ifa_flags & IFF_RUNNING) || !strncmp(address->text, "fe80:", 5) ||
+	    (wanted ? strcmp(wanted, address->link) != 0 : entry->ifa_flags & IFF_LOOPBACK))
+		return 0;
+	/* What a link gives itself when DHCP fails, at times with a default route. */
+	if (!strncmp(address->text, "169.254.", 8))
+		return merit;
+
+	*metric = default_metric(address->link, family);
+	if (*metric != NO_ROUTE && !(entry->ifa_flags & IFF_POINTOPOINT))
+		merit = MERIT_ROUTE;
+	else if (is_physical(address->link))
+		merit = MERIT_PHYSICAL;
+	else if (*metric != NO_ROUTE)
+		merit = MERIT_TUNNEL;
+	return merit && family == AF_INET ? MERIT_ROUTE + merit : merit;
+}
+
+bool network_address(const char *link, struct address *address)
+{
+	unsigned long least = NO_ROUTE;
+	struct ifaddrs *list;
+	int best = 0;
+
+	*address = (struct address){ 0 };
+	if (getifaddrs(&list))
+		return false;
+	for (const struct ifaddrs *entry = list; entry; entry = entry->ifa_next) {
+		unsigned long metric = NO_ROUTE;
+		struct address candidate;
+		int own;
+
+		if (!describe(entry, &candidate))
+			continue;
+		if (best > MERIT_ROUTE && entry->ifa_addr->sa_family != AF_INET)
+			continue;
+		own = rank(entry, &candidate, link, &metric);
+		if (own > best || (own && own == best && metric < least)) {
+			*address = candidate;
+			best = own;
+			least = metric;
+		}
+	}
+	freeifaddrs(list);
+	return true;
+}
+
+bool network_sample(const char *link, struct traffic *traffic)
+{
+	struct traffic now = { .time = clock_now() };
+	bool known = !strcmp(link, traffic->link) && now.time > traffic->time;
+
+	for (int way = 0; way < 2; way++) {
+		struct attribute count = sysfs_read("%s/sys/class/net/%s/statistics/%s_bytes",
+						    machine_root(), link, way ? "tx" : "rx");
+
+		if (!*link || !*count.text) {
+			traffic->link[0] = '\0';
+			return false;
+		}
+		now.bytes[way] = strtoull(count.text, NULL, 10);
+		/* The count starts again if the link is made anew, or has only 32 bits. */
+		known &= now.bytes[way] >= traffic->bytes[way];
+		if (known)
+			now.rates[way] = (double)(now.bytes[way] - traffic->bytes[way]) *
+					 NS_PER_SECOND / (double)(now.time - traffic->time);
+	}
+	snprintf(now.link, sizeof(now.link), "%s", link);
+	*traffic = now;
+	return known;
+}

@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <stdlib.h>
+#include <string.h>
+#include <sys/param.h>
+
+#include "status/shapes.h"
+
+#define GRID_PITCH	4
+
+static void unlight(struct image *canvas, int x, int y)
+{
+	if (image_is_lit(canvas, x, y))
+		*image_at(canvas, x, y) = 0;
+}
+
+/* Takes a triangle off a corner of @place. The corners count across, then down. */
+static void bevel(struct image *canvas, struct rect place, int corner, int size)
+{
+	for (int y = 0; y < size; y++)
+		for (int x = 0; x + y < size; x++)
+			unlight(canvas, place.left + (corner % 2 ? place.width - 1 - x : x),
+				place.top + (corner / 2 ? place.height - 1 - y : y));
+}
+
+static void round_corners(struct image *canvas, struct rect place)
+{
+	for (int corner = 0; corner < 4; corner++)
+		bevel(canvas, place, corner, 1);
+}
+
+void shape_band(struct image *canvas, struct rect place)
+{
+	image_fill(canvas, place.left, place.top, place.width, place.height);
+	round_corners(canvas, place);
+}
+
+/* Only 0% is empty and only 100% is full, if there are steps enough. */
+static int steps_of(int percent, int steps)
+{
+	return percent <= 0 || percent >= 100 || steps < 2 ? percent * steps / 100 :
+	       MAX(1, MIN(steps - 1, (percent * steps + 50) / 100));
+}
+
+void shape_bar(struct image *canvas, struct rect place, int percent)
+{
+	image_outline(canvas, place.left, place.top, place.width, place.height);
+	round_corners(canvas, place);
+	image_fill(canvas, place.left + 2, place.top + 2, steps_of(percent, place.width - 4),
+		   place.height - 4);
+}
+
+void shape_graph(struct image *canvas, struct rect place, const struct cpu *cpu)
+{
+	int right = place.left + place.width - 1, floor = place.top + place.height - 1;
+	int lines = place.height > 40 ? 4 : 2, last = 0;
+
+	for (int x = right; x >= place.left; x--) {
+		for (int line = 0; line <= lines; line++)
+			if ((right - x) % (line ? GRID_PITCH : 2) == 0)
+				image_light(canvas, x, floor - line * (place.height - 1) / lines);
+	}
+	for (int age = 0; age < MIN(cpu->count, place.width); age++) {
+		int x = right - age, top = floor - (cpu->history[age] * (place.height - 1) + 50) / 100;
+
+		/* The shading is fixed to the glass: it would flicker if it moved along. */
+		for (int y = top; y <= floor; y++) {
+			unlight(canvas, x, y);
+			if (y == top || y == floor || (x + y) % 2)
+				image_light(canvas, x, y);
+		}
+		/* A steep step is joined up in the higher column. */
+		if (age)
+			image_fill(canvas, top < last ? x : x + 1, MIN(top, last), 1, abs(top - last));
+		last = top;
+	}
+}
+
+/* @parts has a letter for each side to draw: Top, Bottom, Left and Right. */
+static void draw_sides(struct image *canvas, struct rect box, int stroke, const char *parts)
+{
+	if (strchr(parts, 'T'))
+		image_fill(canvas, box.left, box.top, box.width, stroke);
+	if (strchr(parts, 'B'))
+		image_fill(canvas, box.left, box.top + box.height - stroke, box.width, stroke);
+	if (strchr(parts, 'L'))
+		image_fill(canvas, box.left, box.top, stroke, box.height);
+	if (strchr(parts, 'R'))
+		image_fill(canvas, box.left + box.width - stroke, box.top, stroke, box.height);
+}
+
+static void draw_one(struct image *canvas, struct rect place, int stroke)
+{
+	int serif = (place.width - stroke) / 2, left = place.left + place.width - 2 * serif - stroke;
+
+	draw_sides(canvas, (struct rect){ left, place.top, serif + stroke, place.height }, stroke,
+		   "TR");
+	image_fill(canvas, left, place.top + place.height - stroke, 2 * serif + stroke, stroke);
+	bevel(canvas, (struct rect){ left, place.top, serif, stroke }, 0, (stroke + 2) / 2);
+}
+
+static void draw_digit(struct image *canvas, struct rect place, int stroke, int digit)
+{
+	/* An upper and a lower box that share a side: their sides, and the corners to bevel. */
+	static const char *const halves[10][2] = {
+		{ "TLR01", "BLR23" }, { "", "" }, { "TRB13", "TLB0" }, { "TR1", "TRB3" },
+		{ "LRB2", "R" }, { "TL", "TRB13" }, { "TL0", "TLRB123" }, { "TR", "R" },
+		{ "TLRB01", "LRB23" }, { "TLRB012", "RB3" },
+	};
+	struct rect boxes[2] = { place, place };
+
+	if (digit == 1)
+		draw_one(canvas, place, stroke);
+	for (int half = 0; half < 2; half++) {
+		boxes[half].height = (place.height + stroke) / 2;
+		boxes[half].top += half * (boxes[half].height - stroke);
+		draw_sides(canvas, boxes[half], stroke, halves[digit][half]);
+	}
+	for (int i = 0; i < 8; i++)
+		if (strchr(halves[digit][i / 4], '0' + i % 4))
+			bevel(canvas, boxes[i / 4], i % 4, (stroke + 2) / 2);
+}
+
+void shape_clock(struct image *canvas, struct rect place, const uint32_t *time)
+{
+	int size = MIN(place.width / 5, place.height * 5 / 9);
+	int stroke = MAX((size + 1) / 4, 1), gap = MIN(stroke, 4);
+	struct rect digit = { .width = MIN(size + 1, (place.width - 4 * gap - stroke) / 4) };
+
+	digit.height = stroke + (MIN(place.height, 2 * digit.width + 1) - stroke) / 2 * 2;
+	digit.left = place.left + (place.width - 4 * (digit.width + gap) - stroke) / 2;
+	digit.top = place.top + (place.height - digit.height) / 2;
+
+	for (int i = 0; i < 5; i++) {
+		int inset = digit.height / 4;
+
+		if (time[i] == ':') {
+			image_fill(canvas, digit.left, digit.top + inset, stroke, stroke);
+			image_fill(canvas, digit.left, digit.top + digit.height - inset - stroke,
+				   stroke, stroke);
+		} else {
+			draw_digit(canvas, digit, stroke, (time[i] - '0') % 10);
+		}
+		digit.left += gap + (time[i] == ':' ? stroke : digit.width);
+	}
+}
+
+void shape_thermometer(struct image *canvas, int left, int top)
+{
+	static const uint8_t rows[THERMOMETER_HEIGHT] = {
+		0x20, 0x50, 0x50, 0x50, 0x70, 0x70, 0xf8, 0xf8, 0x70,
+	};
+	struct image icon = image_from_bits(rows, THERMOMETER_WIDTH, THERMOMETER_HEIGHT, 1);
+
+	image_stamp(canvas, &icon, left, top);
+	image_free(&icon);
+}
+
+void shape_bolt(struct image *canvas, int left, int top)
+{
+	static const uint8_t rows[BOLT_HEIGHT] = {
+		0x0e, 0x1c, 0x38, 0x70, 0xfe, 0xfc, 0x18, 0x30, 0x60, 0x40, 0x80,
+	};
+
+	for (int y = 0; y < BOLT_HEIGHT; y++)
+		for (int x = 0; x < BOLT_WIDTH; x++)
+			if (rows[y] & 0x80 >> x)
+				unlight(canvas, left + x, top + y);
+}

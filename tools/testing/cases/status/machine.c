@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * For LD_PRELOAD: what a made-up /proc and /sys cannot give the tool. In $KS0108CTL_ROOT,
+ *
+ *   addresses   has lines of "LINK FLAGS ADDRESS"; the flags are R(unning), L(oopback) and
+ *               P(oint to point)
+ *   disk        has the blocks of every disk: "ALL FREE AVAILABLE"
+ *
+ * The time starts at $START, in seconds since 1970, and passes only while the tool waits. Each
+ * wait ends at once, after the command $STEP has been given its number. The wait after $STEPS
+ * gets SIGTERM.
+ */
+#include <arpa/inet.h>
+#include <dlfcn.h>
+#include <ifaddrs.h>
+#include <limits.h>
+#include <net/if.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/statvfs.h>
+#include <time.h>
+
+#define NS_PER_SECOND	1000000000LL
+#define MAX_ADDRESSES	16
+
+static long long elapsed, waits;
+
+static long long setting(const char *name)
+{
+	return strtoll(getenv(name) ?: "0", NULL, 10);
+}
+
+static FILE *open_made_up(const char *name)
+{
+	char path[PATH_MAX];
+
+	snprintf(path, sizeof(path), "%s/%s", getenv("KS0108CTL_ROOT") ?: "", name);
+	return fopen(path, "re");
+}
+
+int getifaddrs(struct ifaddrs **list)
+{
+	static struct {
+		struct ifaddrs entry;
+		char link[IF_NAMESIZE];
+		union {
+			struct sockaddr any;
+			struct sockaddr_in v4;
+			struct sockaddr_in6 v6;
+		};
+	} all[MAX_ADDRESSES], *one;
+	FILE *file = open_made_up("addresses");
+	char flags[8], text[64];
+
+	if (!file)
+		return -1;
+	memset(all, 0, sizeof(all));
+	*list = NULL;
+	for (one = all; one < all + MAX_ADDRESSES &&
+	     fscanf(file, "%15s %7s %63s", one->link, flags, text) == 3; one++) {
+		if (inet_pton(AF_INET, text, &one->v4.sin_addr) == 1)
+			one->any.sa_family = AF_INET;
+		else if (inet_pton(AF_INET6, text, &one->v6.sin6_addr) == 1)
+			one->any.sa_family = AF_INET6;
+		one->entry.ifa_name = one->link;
+		one->entry.ifa_addr = one->any.sa_family ? &one->any : NULL;
+		one->entry.ifa_flags = IFF_UP | (strchr(flags, 'R') ? IFF_RUNNING : 0) |
+				       (strchr(flags, 'L') ? IFF_LOOPBACK : 0) |
+				       (strchr(flags, 'P') ? IFF_POINTOPOINT : 0);
+		*list = &one->entry;
+		list = &one->entry.ifa_next;
+	}
+	return fclose(file);
+}
+
+void freeifaddrs(struct ifaddrs *list)
+{
+	(void)list;
+}
+
+int statvfs64(const char *path, struct statvfs64 *disk)
+{
+	FILE *file = open_made_up("disk");
+	char line[64] = "", *next = line;
+
+	(void)path;
+	if (!file)
+		return -1;
+	*disk = (struct statvfs64){ 0 };
+	if (fgets(line, sizeof(line), file)) {
+		disk->f_blocks = strtoull(next, &next, 10);
+		disk->f_bfree = strtoull(next, &next, 10);
+		disk->f_bavail = strtoull(next, &next, 10);
+	}
+	return fclose(file);
+}
+
+time_t time(time_t *copy)
+{
+	time_t now = setting("START") + elapsed / NS_PER_SECOND;
+
+	if (copy)
+		*copy = now;
+	return now;
+}
+
+int clock_gettime(clockid_t clock, struct timespec *now)
+{
+	(void)clock;
+	*now = (struct timespec){ 1000 + elapsed / NS_PER_SECOND, elapsed % NS_PER_SECOND };
+	return 0;
+}
+
+int ppoll(struct pollfd *fds, nfds_t count, const struct timespec *timeout, const sigset_t *mask)
+{
+	int (*real)(struct pollfd *fds, nfds_t count, const struct timespec *timeout,
+		    const sigset_t *mask) = dlsym(RTLD_NEXT, "ppoll");
+	char command[PATH_MAX];
+
+	waits++;
+	unsetenv("LD_PRELOAD");
+	snprintf(command, sizeof(command), "%s %lld", getenv("STEP") ?: "", waits);
+	if (getenv("STEP") && system(command))
+		abort();
+	if (count && waits > setting("STEPS"))
+		raise(SIGTERM);
+	else if (timeout)
+		elapsed += timeout->tv_sec * NS_PER_SECOND + timeout->tv_nsec;
+	return real(fds, count, &(struct timespec){ 0 }, mask);
+}
