@@ -6,7 +6,8 @@
  * same steps: resolve the phandles, apply the parameters, merge the fragments
  * whose target is in the overlay, then the others. It knows the overrides "name",
  * "name:offset", "name?" and "name!", each with an optional "=literal" or
- * "{key=value,...}", and fragment switches. Any other kind is an error.
+ * "{key=value,...}", the property "name", which renames its node, and fragment
+ * switches. Any other kind is an error.
  */
 #include <stdbool.h>
 #include <stdlib.h>
@@ -159,9 +160,13 @@ static void set_reg(int node, uint32_t value)
 		must(fdt_set_name(overlay, node, name), name);
 }
 
-/* @table is "key=value,...}". An empty key, which must come last, matches anything. */
+/*
+ * @table is "key=value,...}". An empty key, which must come last, matches anything.
+ * With a comma in front, what matches no key stays as it is.
+ */
 static const char *look_up(char *table, const char *wanted)
 {
+	bool passes = *table == ',';
 	char *value;
 
 	while ((value = strsep(&table, ",}"))) {
@@ -170,7 +175,9 @@ static const char *look_up(char *table, const char *wanted)
 		if (value && (!*key || !strcmp(key, wanted)))
 			return value;
 	}
-	errx(1, "'%s' is not among the choices", wanted);
+	if (!passes)
+		errx(1, "'%s' is not among the choices", wanted);
+	return wanted;
 }
 
 static void set_property(int node, char *target, const char *value)
@@ -180,13 +187,13 @@ static void set_property(int node, char *target, const char *value)
 	char *mark = name + strcspn(name, ":?!.;#[");
 	char kind = *mark;
 
-	if (target && !*target)
-		errx(1, "%s: a literal must be part of the string", name);
-	if (target)
+	if (target && *target)
 		value = table ? look_up(target, value) : target;
 	*mark = '\0';
 
-	if (!kind)
+	if (!kind && !strcmp(name, "name"))
+		must(fdt_set_name(overlay, node, value), value);
+	else if (!kind)
 		must(fdt_setprop_string(overlay, node, name, value), name);
 	else if (kind == ':' && !strcmp(name, "reg") && !number(mark + 1))
 		set_reg(node, number(value));
@@ -213,14 +220,21 @@ static void apply_parameter(char *argument)
 
 	for (char *next = targets; next < targets + size;) {
 		uint32_t phandle = fdt32_ld((fdt32_t *)next);
-		char *target = next + 4;
+		char *target = next + 4, literal[16];
+		const char *given = value;
 
 		if (!*target)
 			errx(1, "%s has an empty target", name);
 		next = target + strlen(target) + 1;
+		/* The literal is then the next cell. */
+		if (next[-2] == '=') {
+			snprintf(literal, sizeof(literal), "%u", fdt32_ld((fdt32_t *)next));
+			given = literal;
+			next += 4;
+		}
 		if (phandle)
 			set_property(must(fdt_node_offset_by_phandle(overlay, phandle), name),
-				     target, value);
+				     target, given);
 		else
 			switch_fragments(target, value);
 	}
