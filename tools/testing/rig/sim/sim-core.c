@@ -33,10 +33,10 @@ void sim_drive(struct sim *sim, unsigned int line, enum drive drive, u64 now)
 	sim->model->set(sim->state, pin, drive, now);
 }
 
-bool sim_sample(struct sim *sim, unsigned int line)
+bool sim_sample(struct sim *sim, unsigned int line, u64 now)
 {
 	unsigned int pin = sim->faults.pin_of[line];
-	bool level = sim->model->get(sim->state, pin, ktime_get_ns());
+	bool level = sim->model->get(sim->state, pin, now);
 
 	return sim->faults.stuck & PIN_BIT(pin) ? sim->faults.stuck_levels & PIN_BIT(pin) : level;
 }
@@ -62,8 +62,6 @@ static bool sim_fault_command(struct sim_faults *faults, const struct sim_comman
 		swap(faults->pin_of[arg[0]], faults->pin_of[arg[1]]);
 	} else if (sim_is(command, "cable", SIM_MAX_ARGS)) {
 		return sim_cable(faults, command);
-	} else if (sim_is(command, "address", 1) && arg[0] < 8) {
-		faults->address_pins = arg[0];
 	} else if (sim_is(command, "stick", 2) && arg[0] < PIN_COUNT) {
 		faults->stuck |= PIN_BIT(arg[0]);
 		faults->stuck_levels |= arg[1] ? PIN_BIT(arg[0]) : 0;
@@ -99,6 +97,8 @@ static bool sim_bus_command(struct sim *sim, const struct sim_command *command)
 	} else if (sim_is(command, "crash", 2)) {
 		sim->crash_line = arg[0];
 		sim->crash_after = arg[1];
+	} else if (sim_is(command, "forgive", 0)) {
+		memset(bus->counts.broken, 0, sizeof(bus->counts.broken));
 	} else if (sim_is(command, "record", 0)) {
 		vcd_start(&sim->vcd, bus, ktime_get_ns());
 	} else {
@@ -124,11 +124,11 @@ int sim_run(struct sim *sim, const struct sim_command *command)
 	}
 	if (sim_is(command, "init", 0) || sim_is(command, "clear", 0)) {
 		memset(&sim->counts, 0, sizeof(sim->counts));
-		/* Only "init" forgives a broken rule. */
+		/* Broken rules stay counted. */
 		bus->counts.strobes = 0;
 	}
 	known = sim_fault_command(&sim->faults, command) || sim_bus_command(sim, command) ||
-		sim->model->command(sim->state, command);
+		sim_expander_command(sim, command) || sim->model->command(sim->state, command);
 	spin_unlock_irqrestore(&sim->lock, flags);
 
 	return known ? 0 : -EINVAL;
@@ -168,10 +168,14 @@ static int sim_probe(struct platform_device *pdev)
 		return sim_gpio_register(sim, dev);
 
 	device_property_read_string(dev, "expander", &chip);
-	if (IS_ENABLED(CONFIG_SPI_MASTER) && !strcmp(chip, "mcp23s17"))
-		return sim_spi_register(sim, dev, chip);
+	ret = sim_expander_init(sim, chip);
+	if (ret)
+		return ret;
 
-	return sim_i2c_register(sim, dev, chip);
+	if (IS_ENABLED(CONFIG_SPI_MASTER) && !strcmp(chip, "mcp23s17"))
+		return sim_spi_register(sim, dev);
+
+	return sim_i2c_register(sim, dev);
 }
 
 static const struct of_device_id sim_of_match[] = {

@@ -96,6 +96,8 @@ static int sim_stats_show(struct seq_file *file, void *unused)
 	seq_printf(file, "transfers %llu\n", counts.transfers);
 	seq_printf(file, "wire_bytes %llu\n", counts.wire_bytes);
 	seq_printf(file, "wire_ns %llu\n", counts.wire_ns);
+	seq_printf(file, "model_ns %llu\n", counts.model_ns);
+	seq_printf(file, "bad_inputs %llu\n", sim->expander.bad_inputs);
 	seq_printf(file, "failed_writes %llu\n", counts.failed_writes);
 	seq_printf(file, "atomic_writes %llu\n", counts.atomic_writes);
 #if defined(SIM_SET_VOID) && !defined(SIM_SET_RV)

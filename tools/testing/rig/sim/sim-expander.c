@@ -1,120 +1,108 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * The registers of a PCA9555 and of an MCP23017 or MCP23S17. Each is a pair, for
- * the two ports. The eight pins of a port move at one instant, when its byte is
- * complete. Interrupts, pull-ups and the MCP's other register layout are not
- * modelled.
- */
+/* An expander at the head of the cable, and what its two kinds of bus share. */
 
-#include <linux/bug.h>
+#include <linux/delay.h>
+#include <linux/ktime.h>
+#include <linux/math64.h>
 
 #include "sim.h"
 
-#define MCP_IOCON	0x0a
-#define MCP_BANK	BIT(7)
-#define MCP_SEQOP	BIT(5)
-#define MCP_HAEN	BIT(3)
-
-struct sim_chip {
-	const char *name;
-	u8 size;
-	/* The addresses of port A's registers. A 1 in @inputs makes an input. */
-	u8 inputs, polarity, pins, latch;
-	u8 latch_at_reset;
-	bool mcp;
-};
-
-static const struct sim_chip sim_chips[] = {
-	{ "pca9555", .size = 8, .inputs = 6, .polarity = 4, .pins = 0, .latch = 2,
-	  .latch_at_reset = 0xff },
-	{ "mcp23017", .size = 22, .inputs = 0, .polarity = 2, .pins = 0x12, .latch = 0x14,
-	  .mcp = true },
-	{ "mcp23s17", .size = 22, .inputs = 0, .polarity = 2, .pins = 0x12, .latch = 0x14,
-	  .mcp = true },
-};
-
-int sim_expander_init(struct sim_expander *expander, struct sim *sim, const char *name)
+static void sim_expander_drive(void *sim, unsigned int line, enum drive drive, u64 now)
 {
-	const struct sim_chip *chip;
-
-	for (chip = sim_chips; chip < sim_chips + ARRAY_SIZE(sim_chips); chip++) {
-		if (strcmp(chip->name, name))
-			continue;
-
-		*expander = (struct sim_expander){ .sim = sim, .chip = chip };
-		memset(&expander->registers[chip->inputs], 0xff, 2);
-		memset(&expander->registers[chip->latch], chip->latch_at_reset, 2);
-		return 0;
-	}
-
-	return -ENODEV;
+	sim_drive(sim, line, drive, now);
 }
 
-void sim_expander_point(struct sim_expander *expander, u8 address)
+static bool sim_expander_sample(void *sim, unsigned int line, u64 now)
 {
-	expander->pointer = address % expander->chip->size;
+	return sim_sample(sim, line, now);
 }
 
-/* An MCP goes on to the next register unless told not to. Otherwise the ports alternate. */
-static void sim_expander_advance(struct sim_expander *expander)
+int sim_expander_init(struct sim *sim, const char *name)
 {
-	if (expander->chip->mcp && !(expander->registers[MCP_IOCON] & MCP_SEQOP))
-		sim_expander_point(expander, expander->pointer + 1);
+	sim->expander.drive = sim_expander_drive;
+	sim->expander.sample = sim_expander_sample;
+	sim->expander.context = sim;
+
+	return expander_init(&sim->expander, name) ? 0 : -ENODEV;
+}
+
+bool sim_expander_command(struct sim *sim, const struct sim_command *command)
+{
+	const u32 *arg = command->args;
+
+	if (!sim->expander.chip)
+		return false;
+
+	if (sim_is(command, "address", 1) && arg[0] < 8)
+		sim->expander.address_pins = arg[0];
+	else if (sim_is(command, "register", 2) && arg[0] < EXPANDER_REGISTERS)
+		expander_preset(&sim->expander, arg[0], arg[1], ktime_get_ns());
+	else if (sim_is(command, "brownout", 0))
+		expander_reset(&sim->expander, ktime_get_ns());
+	else if (sim_is(command, "brownout", 1))
+		sim->faults.brownout_at = arg[0];
+	else if (sim_is(command, "cut", 1))
+		sim->faults.cut_at = arg[0];
+	else if (sim_is(command, "clock", 1))
+		sim->faults.clock_hz = arg[0];
+	else if (sim_is(command, "gaps", 1))
+		sim->faults.gap_ns = arg[0];
+	else if (sim_is(command, "no-so", 1))
+		sim->faults.so = 0x100 | (arg[0] & 0xff);
 	else
-		expander->pointer ^= 1;
+		return false;
+
+	return true;
 }
 
-static void sim_expander_drive(struct sim_expander *expander, unsigned int port, u64 now)
+void sim_wire_take(struct sim_wire *wire) __acquires(&wire->sim->lock)
 {
-	u8 inputs = expander->registers[expander->chip->inputs + port];
-	u8 latch = expander->registers[expander->chip->latch + port];
-	unsigned int bit;
+	spin_lock_irq(&wire->sim->lock);
+	wire->began = ktime_get_ns();
+	wire->now = wire->began;
+}
 
-	for (bit = 0; bit < 8; bit++) {
-		enum drive drive = latch & BIT(bit) ? DRIVE_HIGH : DRIVE_LOW;
+u32 sim_wire_ns(const struct sim_wire *wire, unsigned int clocks, u32 hz)
+{
+	return div_u64((u64)clocks * NSEC_PER_SEC, wire->sim->faults.clock_hz ?: hz);
+}
 
-		if (inputs & BIT(bit))
-			drive = DRIVE_OPEN;
-		sim_drive(expander->sim, 8 * port + bit, drive, now);
+/* Returns 0, -ENXIO if the chip takes no part, or -EIO if the controller fails at this byte. */
+int sim_wire_byte(struct sim_wire *wire, u8 *byte, u32 ns)
+{
+	struct sim *sim = wire->sim;
+	struct sim_faults *faults = &sim->faults;
+
+	if (faults->cut_at && !--faults->cut_at) {
+		sim->counts.failed_writes++;
+		return -EIO;
 	}
+
+	wire->now += ns;
+	if (faults->gap_ns)
+		wire->now += model_random(&sim->expander.seed) % faults->gap_ns;
+	sim->counts.wire_bytes++;
+	if (faults->brownout_at && !--faults->brownout_at)
+		expander_reset(&sim->expander, wire->now);
+
+	return expander_shift(&sim->expander, byte, wire->now) ? 0 : -ENXIO;
 }
 
-void sim_expander_store(struct sim_expander *expander, u8 byte, u64 now)
+/* The model has run ahead of the clock. Let the bytes take their time on the wire. */
+void sim_wire_release(struct sim_wire *wire, u32 poll_ns) __releases(&wire->sim->lock)
 {
-	const struct sim_chip *chip = expander->chip;
-	unsigned int port = expander->pointer % 2, pair = expander->pointer - port;
+	struct sim *sim = wire->sim;
+	u64 now = ktime_get_ns();
 
-	if (chip->mcp && pair == MCP_IOCON) {
-		/* One register at two addresses. */
-		WARN_ON_ONCE(byte & MCP_BANK);
-		memset(&expander->registers[MCP_IOCON], byte, 2);
-	} else if (chip->mcp && pair == chip->pins) {
-		expander->registers[chip->latch + port] = byte;
-	} else {
-		expander->registers[expander->pointer] = byte;
+	sim->counts.wire_ns += wire->now - wire->began;
+	sim->counts.model_ns += now - wire->began;
+	spin_unlock_irq(&sim->lock);
+
+	if (wire->now - wire->began > poll_ns && wire->now > now) {
+		u32 us = div_u64(wire->now - now, NSEC_PER_USEC);
+
+		usleep_range(us + 1, us + 2);
 	}
-	sim_expander_drive(expander, port, now);
-	sim_expander_advance(expander);
-}
-
-u8 sim_expander_fetch(struct sim_expander *expander)
-{
-	const struct sim_chip *chip = expander->chip;
-	unsigned int port = expander->pointer % 2, bit;
-	u8 byte = expander->registers[expander->pointer];
-
-	if (expander->pointer - port == chip->pins) {
-		byte = expander->registers[chip->polarity + port];
-		for (bit = 0; bit < 8; bit++)
-			byte ^= sim_sample(expander->sim, 8 * port + bit) << bit;
-	}
-	sim_expander_advance(expander);
-
-	return byte;
-}
-
-/* On SPI an MCP answers to any address until it is told to look at its address pins. */
-bool sim_expander_heeds_address(const struct sim_expander *expander)
-{
-	return expander->registers[MCP_IOCON] & MCP_HAEN;
+	while (ktime_get_ns() < wire->now)
+		cpu_relax();
 }

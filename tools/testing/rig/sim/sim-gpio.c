@@ -86,7 +86,7 @@ static int sim_gpio_read(struct gpio_chip *chip, unsigned int line)
 	sim_gpio_drain(gpio);
 	if (sim->faults.posted)
 		ndelay(SIM_POSTED_READ_NS);
-	level = sim_sample(sim, line);
+	level = sim_sample(sim, line, ktime_get_ns());
 	spin_unlock_irqrestore(&sim->lock, flags);
 
 	return level;

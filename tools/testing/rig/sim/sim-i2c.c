@@ -1,46 +1,41 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An I2C bus with an expander. The kernel's own driver works it, so the lines really sleep. */
+/* An I2C bus with an expander. */
 
-#include <linux/delay.h>
 #include <linux/i2c.h>
-#include <linux/ktime.h>
 #include <linux/module.h>
 
 #include "sim.h"
 
-#define SIM_I2C_ADDRESS		0x20
-/* A byte and its ACK; the start and the stop condition. */
+/* A byte and its ACK. The start and the stop condition take a clock each. */
 #define SIM_I2C_BYTE_CLOCKS	9
-#define SIM_I2C_FRAME_CLOCKS	2
+/* The Pi's controller allows this long for a whole transfer. */
+#define SIM_I2C_TIMEOUT_NS	NSEC_PER_SEC
 
 struct sim_i2c {
 	struct i2c_adapter adapter;
-	struct sim_expander expander;
-	u32 clock_ns;
+	struct sim_wire wire;
+	u32 hz;
 };
 
-/* The message began at @now and is over: each byte takes effect as of its last clock. */
-static int sim_i2c_message(struct sim_i2c *i2c, struct i2c_msg *msg, u64 now)
+static int sim_i2c_message(struct sim_wire *wire, struct i2c_msg *msg, u32 hz)
 {
-	u32 byte_ns = SIM_I2C_BYTE_CLOCKS * i2c->clock_ns;
-	struct sim_expander *expander = &i2c->expander;
-	bool read = msg->flags & I2C_M_RD;
+	u32 byte_ns = sim_wire_ns(wire, SIM_I2C_BYTE_CLOCKS, hz);
+	u8 address = i2c_8bit_addr_from_msg(msg);
 	unsigned int i;
+	int ret;
 
-	if (msg->addr != SIM_I2C_ADDRESS + expander->sim->faults.address_pins)
-		return -ENXIO;
-	if (!read && msg->len > 1 && sim_write_fails(expander->sim))
+	expander_begin(&wire->sim->expander);
+	ret = sim_wire_byte(wire, &address, byte_ns);
+	if (ret)
+		return ret;
+	if (!(msg->flags & I2C_M_RD) && msg->len > 1 && sim_write_fails(wire->sim))
 		return -EREMOTEIO;
 
-	now += i2c->clock_ns + byte_ns;
 	for (i = 0; i < msg->len; i++) {
-		now += byte_ns;
-		if (read)
-			msg->buf[i] = sim_expander_fetch(expander);
-		else if (i)
-			sim_expander_store(expander, msg->buf[i], now);
-		else
-			sim_expander_point(expander, msg->buf[0]);
+		if (wire->now + byte_ns - wire->began > SIM_I2C_TIMEOUT_NS)
+			return -ETIMEDOUT;
+		if (sim_wire_byte(wire, &msg->buf[i], byte_ns))
+			return -EREMOTEIO;
 	}
 
 	return 0;
@@ -49,27 +44,19 @@ static int sim_i2c_message(struct sim_i2c *i2c, struct i2c_msg *msg, u64 now)
 static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
 {
 	struct sim_i2c *i2c = i2c_get_adapdata(adapter);
-	struct sim *sim = i2c->expander.sim;
-	int i, ret;
+	struct sim_wire *wire = &i2c->wire;
+	int i, ret = 0;
 
-	for (i = 0; i < count; i++) {
-		u32 bytes = msgs[i].len + 1;
-		u32 ns = (SIM_I2C_BYTE_CLOCKS * bytes + SIM_I2C_FRAME_CLOCKS) * i2c->clock_ns;
-		u32 us = DIV_ROUND_UP(ns, NSEC_PER_USEC);
-		u64 began = ktime_get_ns();
-
-		usleep_range(us, us + 1);
-		spin_lock_irq(&sim->lock);
-		sim->counts.transfers++;
-		sim->counts.wire_bytes += bytes;
-		sim->counts.wire_ns += ns;
-		ret = sim_i2c_message(i2c, &msgs[i], began);
-		spin_unlock_irq(&sim->lock);
-		if (ret)
-			return ret;
+	sim_wire_take(wire);
+	for (i = 0; !ret && i < count; i++) {
+		wire->sim->counts.transfers++;
+		wire->now += sim_wire_ns(wire, 1, i2c->hz);
+		ret = sim_i2c_message(wire, &msgs[i], i2c->hz);
+		wire->now += sim_wire_ns(wire, 1, i2c->hz);
 	}
+	sim_wire_release(wire, 0);
 
-	return count;
+	return ret ?: count;
 }
 
 static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
@@ -82,23 +69,18 @@ static const struct i2c_algorithm sim_i2c_algorithm = {
 	.functionality = sim_i2c_functionality,
 };
 
-int sim_i2c_register(struct sim *sim, struct device *dev, const char *chip)
+int sim_i2c_register(struct sim *sim, struct device *dev)
 {
 	struct sim_i2c *i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
-	u32 hz = I2C_MAX_FAST_MODE_FREQ;
-	int ret;
 
 	if (!i2c)
 		return -ENOMEM;
 
-	ret = sim_expander_init(&i2c->expander, sim, chip);
-	if (ret)
-		return ret;
-
-	device_property_read_u32(dev, "clock-frequency", &hz);
-	if (!hz)
+	i2c->wire.sim = sim;
+	i2c->hz = I2C_MAX_FAST_MODE_FREQ;
+	device_property_read_u32(dev, "clock-frequency", &i2c->hz);
+	if (!i2c->hz)
 		return -EINVAL;
-	i2c->clock_ns = (u32)NSEC_PER_SEC / hz;
 
 	strscpy(i2c->adapter.name, dev_name(dev), sizeof(i2c->adapter.name));
 	i2c->adapter.owner = THIS_MODULE;

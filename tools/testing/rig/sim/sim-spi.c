@@ -1,115 +1,87 @@
 // SPDX-License-Identifier: GPL-2.0
-/* An SPI bus with an MCP23S17 on any chip select. Like the Pi's, it polls short messages. */
+/* An SPI bus like the Pi's, with an MCP23S17 on any chip select. */
 
-#include <linux/ktime.h>
 #include <linux/spi/spi.h>
 
 #include "sim.h"
 
-/* A message is this with the address in bits 1-3, then a register's address, then data. */
-#define SIM_SPI_OPCODE	0x40
-#define SIM_SPI_READ	BIT(0)
-#define SIM_SPI_MAX_HZ	10000000
+#define SIM_SPI_MAX_HZ		10000000
+#define SIM_SPI_MAX_BYTES	65532
+/* A byte takes nine clocks, or eight with DMA. */
+#define SIM_SPI_DMA_BYTES	96
+/* Anything longer waits for an interrupt. */
+#define SIM_SPI_POLL_NS		30000
 
-struct sim_spi {
-	struct sim_expander expander;
-	unsigned int position;
-	u8 opcode;
-};
-
-static bool sim_spi_addressed(const struct sim_spi *spi)
+static int sim_spi_transfer(struct sim_wire *wire, struct spi_transfer *transfer)
 {
-	if ((spi->opcode & 0xf0) != SIM_SPI_OPCODE)
-		return false;
-
-	return !sim_expander_heeds_address(&spi->expander) ||
-	       (spi->opcode >> 1 & 7) == spi->expander.sim->faults.address_pins;
-}
-
-/* Returns the byte that the chip sends meanwhile. */
-static u8 sim_spi_shift(struct sim_spi *spi, u8 byte, u64 now)
-{
-	unsigned int position = spi->position++;
-
-	if (!position)
-		spi->opcode = byte;
-	if (!position || !sim_spi_addressed(spi))
-		return 0;
-	if (position > 1 && spi->opcode & SIM_SPI_READ)
-		return sim_expander_fetch(&spi->expander);
-
-	if (position == 1)
-		sim_expander_point(&spi->expander, byte);
-	else
-		sim_expander_store(&spi->expander, byte, now);
-
-	return 0;
-}
-
-/* The model's work is done while the bytes are on the wire, as far as it fits. */
-static u64 sim_spi_transfer(struct sim_spi *spi, struct spi_transfer *transfer, u64 now)
-{
-	u32 byte_ns = 8 * ((u32)NSEC_PER_SEC / transfer->speed_hz);
-	struct sim *sim = spi->expander.sim;
+	u32 ns = sim_wire_ns(wire, transfer->len < SIM_SPI_DMA_BYTES ? 9 : 8, transfer->speed_hz);
+	u16 so = wire->sim->faults.so;
 	const u8 *out = transfer->tx_buf;
 	u8 *in = transfer->rx_buf;
 	unsigned int i;
 
-	for (i = 0; i < transfer->len; i++) {
-		u8 byte;
+	WARN_ON_ONCE(transfer->speed_hz > SIM_SPI_MAX_HZ);
+	if (transfer->len > SIM_SPI_MAX_BYTES)
+		return -EMSGSIZE;
 
-		now += byte_ns;
-		byte = sim_spi_shift(spi, out ? out[i] : 0, now);
+	for (i = 0; i < transfer->len; i++) {
+		u8 byte = out ? out[i] : 0;
+		int ret = sim_wire_byte(wire, &byte, ns);
+
+		/* Nothing tells the host that no chip is listening. */
+		if (ret == -EIO)
+			return ret;
+		if (ret || !wire->sim->expander.reading)
+			byte = 0;
 		if (in)
-			in[i] = byte;
-		sim->counts.wire_bytes++;
-		sim->counts.wire_ns += byte_ns;
+			in[i] = so ?: byte;
 	}
 
-	return now;
+	return 0;
 }
 
 static int sim_spi_message(struct spi_controller *host, struct spi_message *message)
 {
-	struct sim_spi *spi = spi_controller_get_devdata(host);
-	struct sim *sim = spi->expander.sim;
+	struct sim_wire *wire = spi_controller_get_devdata(host);
 	struct spi_transfer *transfer;
-	u64 end = ktime_get_ns();
+	struct sim *sim = wire->sim;
 
-	spin_lock_irq(&sim->lock);
-	spi->position = 0;
+	sim_wire_take(wire);
 	sim->counts.transfers++;
+	message->status = sim_write_fails(sim) ? -EIO : 0;
+	expander_begin(&sim->expander);
 	list_for_each_entry(transfer, &message->transfers, transfer_list) {
-		WARN_ON_ONCE(transfer->speed_hz > SIM_SPI_MAX_HZ);
-		end = sim_spi_transfer(spi, transfer, end);
+		if (!message->status)
+			message->status = sim_spi_transfer(wire, transfer);
+		if (message->status)
+			break;
+
 		message->actual_length += transfer->len;
+		if (transfer->cs_change) {
+			/* The SPI core's own pause, unless the transfer names one. */
+			wire->now += spi_delay_to_ns(&transfer->cs_change_delay, transfer) ?:
+				     10 * NSEC_PER_USEC;
+			expander_begin(&sim->expander);
+		}
 	}
-	spin_unlock_irq(&sim->lock);
-
-	while (ktime_get_ns() < end)
-		cpu_relax();
-
-	message->status = 0;
+	sim_wire_release(wire, SIM_SPI_POLL_NS);
 	spi_finalize_current_message(host);
 
 	return 0;
 }
 
-int sim_spi_register(struct sim *sim, struct device *dev, const char *chip)
+int sim_spi_register(struct sim *sim, struct device *dev)
 {
 	struct spi_controller *host;
-	struct sim_spi *spi;
-	int ret;
+	struct sim_wire *wire;
 
 	/* The one name that all our kernels have for it. */
-	host = __devm_spi_alloc_controller(dev, sizeof(*spi), false);
+	host = __devm_spi_alloc_controller(dev, sizeof(*wire), false);
 	if (!host)
 		return -ENOMEM;
 
-	spi = spi_controller_get_devdata(host);
-	ret = sim_expander_init(&spi->expander, sim, chip);
-	if (ret)
-		return ret;
+	wire = spi_controller_get_devdata(host);
+	wire->sim = sim;
 
 	host->dev.of_node = dev->of_node;
 	host->bus_num = -1;

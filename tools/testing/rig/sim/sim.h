@@ -9,11 +9,11 @@
 #include <linux/spinlock.h>
 
 #include "bus-model.h"
+#include "expander-model.h"
 #include "vcd.h"
 
 #define SIM_MAX_ARGS	16
 #define SIM_QUEUE	32
-#define SIM_REGISTERS	22
 
 /* A line written to the "control" file. */
 struct sim_command {
@@ -52,6 +52,7 @@ struct sim_counts {
 	u64 transfers;
 	u64 wire_bytes;
 	u64 wire_ns;
+	u64 model_ns;
 	u64 failed_writes;
 	u64 atomic_writes;
 };
@@ -63,7 +64,9 @@ struct sim_faults {
 	bool posted;
 	u32 fail_after, fail_count;
 	u32 refuse_request;
-	u32 address_pins;
+	u32 cut_at, brownout_at;	/* bytes on the wire, counting down */
+	u32 clock_hz, gap_ns;
+	u16 so;				/* if not 0, its low byte is all that SPI reads */
 };
 
 struct sim {
@@ -72,6 +75,7 @@ struct sim {
 	void *state;
 	struct sim_counts counts;
 	struct sim_faults faults;
+	struct expander expander;	/* its pins are the first 16 lines; no chip if none */
 	struct vcd vcd;
 
 	const char *name;
@@ -79,33 +83,32 @@ struct sim {
 	u32 crash_line, crash_after;
 };
 
-/* An expander, whose 16 pins are the cable's first 16 lines. */
-struct sim_expander {
+/* A bus to the expander, and how far the message on it has come. */
+struct sim_wire {
 	struct sim *sim;
-	const struct sim_chip *chip;
-	u8 registers[SIM_REGISTERS];
-	u8 pointer;
+	u64 began, now;
 };
 
 /* sim-core.c */
 bool sim_write_fails(struct sim *sim);
 void sim_drive(struct sim *sim, unsigned int line, enum drive drive, u64 now);
-bool sim_sample(struct sim *sim, unsigned int line);
+bool sim_sample(struct sim *sim, unsigned int line, u64 now);
 int sim_run(struct sim *sim, const struct sim_command *command);
 
-/* sim-expander.c. All but the first run under the lock. */
-int sim_expander_init(struct sim_expander *expander, struct sim *sim, const char *name);
-void sim_expander_point(struct sim_expander *expander, u8 address);
-void sim_expander_store(struct sim_expander *expander, u8 byte, u64 now);
-u8 sim_expander_fetch(struct sim_expander *expander);
-bool sim_expander_heeds_address(const struct sim_expander *expander);
+/* sim-expander.c. The lock is held for a command, and from taking a wire to its release. */
+int sim_expander_init(struct sim *sim, const char *name);
+bool sim_expander_command(struct sim *sim, const struct sim_command *command);
+void sim_wire_take(struct sim_wire *wire) __acquires(&wire->sim->lock);
+u32 sim_wire_ns(const struct sim_wire *wire, unsigned int clocks, u32 hz);
+int sim_wire_byte(struct sim_wire *wire, u8 *byte, u32 ns);
+void sim_wire_release(struct sim_wire *wire, u32 poll_ns) __releases(&wire->sim->lock);
 
 int sim_debugfs_init(struct sim *sim, struct device *dev);
 int sim_overlay_init(struct device *dev, struct dentry *dir);
 int sim_panic_init(struct sim *sim, struct device *dev);
 void sim_may_crash(struct sim *sim, unsigned int line);
 int sim_gpio_register(struct sim *sim, struct device *dev);
-int sim_i2c_register(struct sim *sim, struct device *dev, const char *chip);
-int sim_spi_register(struct sim *sim, struct device *dev, const char *chip);
+int sim_i2c_register(struct sim *sim, struct device *dev);
+int sim_spi_register(struct sim *sim, struct device *dev);
 
 #endif
