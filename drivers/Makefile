@@ -3,21 +3,29 @@
 # Outside the kernel tree there is no Kconfig to ask.
 ifneq ($(KBUILD_EXTMOD),)
 CONFIG_FB_KS0108 := m
+CONFIG_FB_KS0108_FBDEV := y
+ccflags-y += -DCONFIG_FB_KS0108_FBDEV
 endif
 
 obj-$(CONFIG_FB_KS0108) += ks0108fb.o
 obj-$(CONFIG_FB_KS0108) += drm/
 
-# bus.o is first so that compat.h names a missing option before other errors follow from it.
-ks0108fb-y := $(addprefix panel/,bus.o backlight.o config.o debugfs.o front.o lines.o panic.o \
-	      power.o readback.o sysfs.o update.o worker.o)
+# These are first, so that a compat.h names a missing option before other errors follow from it.
+ks0108fb-y := $(addprefix bus/gpio/,strobe.o lines.o platform.o)
+ks0108fb-$(CONFIG_FB_KS0108_FBDEV) += $(addprefix fbdev/,device.o colour.o defio.o draw.o mode.o \
+				      mono.o vsync.o)
+ks0108fb-y += bus/bus.o device.o module.o
+ks0108fb-y += $(addprefix panel/,backlight.o config.o debugfs.o front.o offer.o panic.o power.o \
+	      readback.o sysfs.o update.o worker.o)
 ks0108fb-y += $(addprefix panel/plan/,convert.o plan.o scroll.o)
-ks0108fb-y += $(addprefix fbdev/,colour.o defio.o device.o draw.o mode.o mono.o vsync.o) platform.o
 
 # $(call ks0108-have,HEADER,WORD,NAME): define KS0108_HAVE_NAME if that header has the word.
 ks0108-have = $(if $(shell grep -sw '$(2)' $(srctree)/include/linux/$(1)),-DKS0108_HAVE_$(3))
 ks0108-features := $(call ks0108-have,workqueue.h,system_dfl_wq,SYSTEM_DFL_WQ)
 ks0108-features += $(call ks0108-have,fb.h,custom_fb_num,CUSTOM_FB_NUM)
+ks0108-features += $(call ks0108-have,backlight.h,int fb_blank,BACKLIGHT_FB_BLANK)
+ks0108-features += $(call ks0108-have,backlight.h,int use_count,BACKLIGHT_USE_COUNT)
+ks0108-features += $(call ks0108-have,backlight.h,backlight_notify_blank,BACKLIGHT_NOTIFY_BLANK)
 ccflags-y += $(ks0108-features)
 
 # define_trace.h looks for trace.h on the include path.

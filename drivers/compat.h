@@ -6,34 +6,13 @@
 #ifndef KS0108FB_COMPAT_H
 #define KS0108FB_COMPAT_H
 
-#include <linux/gpio/consumer.h>
-#include <linux/workqueue.h>
-
 #if !IS_ENABLED(CONFIG_GPIOLIB)
 #error "ks0108fb needs a kernel with CONFIG_GPIOLIB"
 #endif
-#if !IS_ENABLED(CONFIG_FB) && !IS_ENABLED(CONFIG_FB_CORE)
-#error "ks0108fb needs a kernel with CONFIG_FB"
-#endif
-/* Since FB_CORE was split off, /dev/fbN is optional. */
-#if IS_ENABLED(CONFIG_FB_CORE) && !IS_ENABLED(CONFIG_FB_DEVICE)
-#error "ks0108fb needs a kernel with CONFIG_FB_DEVICE"
-#endif
-#if !IS_ENABLED(CONFIG_FB_DEFERRED_IO)
-#error "ks0108fb needs a kernel with CONFIG_FB_DEFERRED_IO"
-#endif
-#if !IS_ENABLED(CONFIG_FB_SYS_FILLRECT)
-#error "ks0108fb needs a kernel with CONFIG_FB_SYS_FILLRECT"
-#endif
-#if !IS_ENABLED(CONFIG_FB_SYS_COPYAREA)
-#error "ks0108fb needs a kernel with CONFIG_FB_SYS_COPYAREA"
-#endif
-#if !IS_ENABLED(CONFIG_FB_SYS_IMAGEBLIT)
-#error "ks0108fb needs a kernel with CONFIG_FB_SYS_IMAGEBLIT"
-#endif
-#if !IS_ENABLED(CONFIG_FB_SYSMEM_FOPS) && !IS_ENABLED(CONFIG_FB_SYS_FOPS)
-#error "ks0108fb needs a kernel with CONFIG_FB_SYSMEM_FOPS (once CONFIG_FB_SYS_FOPS)"
-#endif
+
+#include <linux/backlight.h>
+#include <linux/gpio/consumer.h>
+#include <linux/workqueue.h>
 
 /* Setting a line reports errors since 6.15, and in some stable kernels. */
 static inline int ks0108_gpiod_set(struct gpio_desc *desc, bool value)
@@ -49,6 +28,37 @@ static inline int ks0108_gpiod_set_fast(struct gpio_desc *desc, bool value)
 	return __builtin_choose_expr(__same_type(gpiod_set_value(desc, value), 0),
 				     gpiod_set_value(desc, value),
 				     (gpiod_set_value(desc, value), 0));
+}
+
+/*
+ * The backlight core counts the frame buffers that are unblanked, whichever
+ * they are, and switches every backlight when that count reaches or leaves 0.
+ * Since 6.16 it does so only with CONFIG_FB_BACKLIGHT. A count that is too high
+ * for them all to take down keeps a backlight out of this.
+ */
+static inline void ks0108_backlight_hold(struct backlight_device *backlight, bool hold)
+{
+#if defined(KS0108_HAVE_BACKLIGHT_USE_COUNT) && \
+	(!defined(KS0108_HAVE_BACKLIGHT_NOTIFY_BLANK) || IS_ENABLED(CONFIG_FB_BACKLIGHT))
+	mutex_lock(&backlight->ops_lock);
+	backlight->use_count += hold ? 1000 : -1000;
+	mutex_unlock(&backlight->ops_lock);
+#endif
+}
+
+/* backlight_enable() at full brightness, for a panic: no kernel offers it without the mutex. */
+static inline void ks0108_backlight_enable_unlocked(struct backlight_device *backlight)
+{
+	if (!backlight->ops)
+		return;
+
+	backlight->props.brightness = backlight->props.max_brightness;
+	backlight->props.power = 0;
+	backlight->props.state &= ~BL_CORE_FBBLANK;
+#ifdef KS0108_HAVE_BACKLIGHT_FB_BLANK
+	backlight->props.fb_blank = 0;
+#endif
+	backlight->ops->update_status(backlight);
 }
 
 /* The system's unbound workqueue has this name since 6.17, and the old one is being retired. */

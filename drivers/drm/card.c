@@ -2,30 +2,39 @@
 /* A card's life: its memory, its registration, and the clients that leave it. */
 
 #include <linux/cleanup.h>
-#include <linux/dma-mapping.h>
 #include <linux/module.h>
 #include <linux/vmalloc.h>
 
 #include <drm/drm_atomic_helper.h>
 #include <drm/drm_drv.h>
 #include <drm/drm_file.h>
-#include <drm/drm_framebuffer.h>
 #include <drm/drm_gem_shmem_helper.h>
 #include <drm/drm_managed.h>
 
 #include "card.h"
 
-static bool ks0108drm_shows_closed_fb(struct ks0108drm *card)
+static void ks0108drm_master_set(struct drm_device *drm, struct drm_file *file, bool from_open)
 {
-	struct drm_framebuffer *fb;
-	bool closed;
+	struct ks0108drm *card = to_ks0108drm(drm);
 
-	drm_modeset_lock(&card->plane.mutex, NULL);
-	fb = card->plane.state->fb;
-	closed = fb && list_empty(&fb->filp_head);
-	drm_modeset_unlock(&card->plane.mutex);
+	guard(mutex)(&card->lock);
+	WRITE_ONCE(card->master, file);
+}
 
-	return closed;
+static void ks0108drm_master_drop(struct drm_device *drm, struct drm_file *file)
+{
+	ks0108drm_master_set(drm, NULL, false);
+}
+
+static bool ks0108drm_is_enabled(struct drm_crtc *crtc)
+{
+	bool enabled;
+
+	drm_modeset_lock(&crtc->mutex, NULL);
+	enabled = crtc->state->enable;
+	drm_modeset_unlock(&crtc->mutex);
+
+	return enabled;
 }
 
 /*
@@ -34,8 +43,11 @@ static bool ks0108drm_shows_closed_fb(struct ks0108drm *card)
  */
 static void ks0108drm_postclose(struct drm_device *drm, struct drm_file *file)
 {
-	guard(mutex)(&drm->master_mutex);
-	if (!drm->master && ks0108drm_shows_closed_fb(to_ks0108drm(drm)))
+	struct ks0108drm *card = to_ks0108drm(drm);
+
+	guard(mutex)(&card->lock);
+	cmpxchg(&card->painter, file, NULL);
+	if (!card->master && !READ_ONCE(card->painter) && ks0108drm_is_enabled(&card->crtc))
 		drm_atomic_helper_shutdown(drm);
 }
 
@@ -44,6 +56,8 @@ DEFINE_DRM_GEM_FOPS(ks0108drm_fops);
 static const struct drm_driver ks0108drm_driver = {
 	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
 	.fops = &ks0108drm_fops,
+	.master_set = ks0108drm_master_set,
+	.master_drop = ks0108drm_master_drop,
 	.postclose = ks0108drm_postclose,
 	DRM_GEM_SHMEM_DRIVER_OPS,
 	.name = KBUILD_MODNAME,
@@ -63,14 +77,25 @@ static void ks0108drm_release(struct drm_device *drm, void *unused)
 	vfree(card->spare);
 }
 
-static int ks0108drm_take_panel(struct ks0108drm *card, struct ks0108_panel *panel)
+static int ks0108drm_init(struct drm_device *drm, struct ks0108_panel *panel)
 {
 	const struct ks0108_mode *mode = ks0108_panel_mode(panel);
 	size_t size = array3_size(mode->xres, mode->yres, sizeof(u32));
+	struct ks0108drm *card;
 	int ret;
 
+	card = drmm_kzalloc(drm, sizeof(*card), GFP_KERNEL);
+	if (!card)
+		return -ENOMEM;
+
+	drm->dev_private = card;
+	card->drm = drm;
 	card->panel = ks0108_panel_get(panel);
-	ret = drmm_add_action_or_reset(&card->drm, ks0108drm_release, NULL);
+	ret = drmm_add_action_or_reset(drm, ks0108drm_release, NULL);
+	if (ret)
+		return ret;
+
+	ret = drmm_mutex_init(drm, &card->lock);
 	if (ret)
 		return ret;
 
@@ -79,7 +104,12 @@ static int ks0108drm_take_panel(struct ks0108drm *card, struct ks0108_panel *pan
 	if (!card->shown || !card->spare)
 		return -ENOMEM;
 
-	return 0;
+	return ks0108drm_pipe_init(card);
+}
+
+static void ks0108drm_put(void *drm)
+{
+	drm_dev_put(drm);
 }
 
 static void ks0108drm_unplug(void *drm)
@@ -90,43 +120,37 @@ static void ks0108drm_unplug(void *drm)
 
 /**
  * devm_ks0108drm_create() - give a panel a card
- * @dev: the panel's device, whose managed resources take the card away again
+ * @dev: our device, whose unbinding takes the card away again
+ * @parent: where the card is to appear in sysfs
  * @panel: the panel
  *
- * Return: the registered card, or an error pointer.
+ * devm_drm_dev_alloc() would leave the card to the resources of @parent, which may be the panel's.
+ *
+ * Return: 0 or a negative errno.
  */
-struct ks0108drm *devm_ks0108drm_create(struct device *dev, struct ks0108_panel *panel)
+int devm_ks0108drm_create(struct device *dev, struct device *parent, struct ks0108_panel *panel)
 {
-	struct ks0108drm *card;
+	struct drm_device *drm;
 	int ret;
 
-	/* There is no DMA, but 6.12 maps what it imports, and would bounce high pages. */
-	ret = dma_coerce_mask_and_coherent(dev, DMA_BIT_MASK(64));
+	drm = drm_dev_alloc(&ks0108drm_driver, parent);
+	if (IS_ERR(drm))
+		return PTR_ERR(drm);
+
+	ret = devm_add_action_or_reset(dev, ks0108drm_put, drm);
 	if (ret)
-		return ERR_PTR(ret);
+		return ret;
 
-	card = devm_drm_dev_alloc(dev, &ks0108drm_driver, struct ks0108drm, drm);
-	if (IS_ERR(card))
-		return card;
-
-	ret = ks0108drm_take_panel(card, panel);
+	ret = ks0108drm_init(drm, panel);
 	if (ret)
-		return ERR_PTR(ret);
+		return ret;
 
-	ret = ks0108drm_pipe_init(card);
-	if (ret)
-		return ERR_PTR(ret);
-
-	ret = drm_dev_register(&card->drm, 0);
+	ret = drm_dev_register(drm, 0);
 	if (ret) {
-		/* A late failure leaves this set, and the release then warns of each object. */
-		card->drm.registered = false;
-		return ERR_PTR(ret);
+		/* After a late failure the core takes the card for registered. */
+		drm_dev_unregister(drm);
+		return ret;
 	}
 
-	ret = devm_add_action_or_reset(dev, ks0108drm_unplug, &card->drm);
-	if (ret)
-		return ERR_PTR(ret);
-
-	return card;
+	return devm_add_action_or_reset(dev, ks0108drm_unplug, drm);
 }

@@ -3,7 +3,7 @@
 #define KS0108DRM_CARD_H
 
 #include <linux/hrtimer.h>
-#include <linux/list.h>
+#include <linux/mutex.h>
 
 #include <drm/drm_connector.h>
 #include <drm/drm_crtc.h>
@@ -17,7 +17,7 @@
 
 /**
  * struct ks0108drm - a panel's DRM device
- * @drm: the device, which lives until its last file and buffer are closed
+ * @drm: the device, with which this lives until its last file and buffer are closed
  * @plane: the primary plane
  * @crtc: the CRTC
  * @encoder: the encoder
@@ -27,10 +27,12 @@
  * @shown: the copy of a client's frame that the panel may be reading
  * @spare: where the next frame is copied to
  * @vblank_timer: stands in for the interrupt that the panel lacks
- * @node: in the module's list of cards
+ * @lock: keeps @master still while a closing file looks for a picture that nobody owns
+ * @master: the file that may commit, or NULL
+ * @painter: what @master was at the last commit, until that file is closed
  */
 struct ks0108drm {
-	struct drm_device drm;
+	struct drm_device *drm;
 	struct drm_plane plane;
 	struct drm_crtc crtc;
 	struct drm_encoder encoder;
@@ -40,16 +42,19 @@ struct ks0108drm {
 	void *shown;
 	void *spare;
 	struct hrtimer vblank_timer;
-	struct list_head node;
+
+	struct mutex lock; /* see above */
+	struct drm_file *master;
+	struct drm_file *painter;
 };
 
 static inline struct ks0108drm *to_ks0108drm(struct drm_device *drm)
 {
-	return container_of(drm, struct ks0108drm, drm);
+	return drm->dev_private;
 }
 
 /* card.c */
-struct ks0108drm *devm_ks0108drm_create(struct device *dev, struct ks0108_panel *panel);
+int devm_ks0108drm_create(struct device *dev, struct device *parent, struct ks0108_panel *panel);
 
 /* pipe.c */
 int ks0108drm_pipe_init(struct ks0108drm *card);

@@ -184,6 +184,16 @@ static const struct drm_connector_funcs ks0108drm_connector_funcs = {
 	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
 };
 
+/* Only the master commits, and this runs in its call. */
+static int ks0108drm_commit_setup(struct ks0108drm_commit *commit)
+{
+	struct ks0108drm *card = to_ks0108drm(commit->dev);
+
+	WRITE_ONCE(card->painter, READ_ONCE(card->master));
+
+	return 0;
+}
+
 /* The stock tail waits for one more vblank, and warns if a period is over 100 ms. */
 static void ks0108drm_commit_tail(struct ks0108drm_commit *commit)
 {
@@ -198,6 +208,7 @@ static void ks0108drm_commit_tail(struct ks0108drm_commit *commit)
 }
 
 static const struct drm_mode_config_helper_funcs ks0108drm_config_helpers = {
+	.atomic_commit_setup = ks0108drm_commit_setup,
 	.atomic_commit_tail = ks0108drm_commit_tail,
 };
 
@@ -228,7 +239,7 @@ static void ks0108drm_make_mode(struct drm_display_mode *mode, const struct ks01
  */
 int ks0108drm_pipe_init(struct ks0108drm *card)
 {
-	struct drm_device *drm = &card->drm;
+	struct drm_device *drm = card->drm;
 	int ret;
 
 	ks0108drm_make_mode(&card->mode, ks0108_panel_mode(card->panel));

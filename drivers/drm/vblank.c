@@ -91,9 +91,9 @@ int ks0108drm_vblank_init(struct ks0108drm *card)
 	hrtimer_setup(&card->vblank_timer, ks0108drm_vblank_tick, CLOCK_MONOTONIC,
 		      HRTIMER_MODE_ABS);
 
-	ret = drm_vblank_init(&card->drm, 1);
+	ret = drm_vblank_init(card->drm, 1);
 	if (ret)
 		return ret;
 
-	return drmm_add_action_or_reset(&card->drm, ks0108drm_vblank_release, NULL);
+	return drmm_add_action_or_reset(card->drm, ks0108drm_vblank_release, NULL);
 }

@@ -3,6 +3,29 @@
 #ifndef KS0108FB_FBDEV_COMPAT_H
 #define KS0108FB_FBDEV_COMPAT_H
 
+#if !IS_ENABLED(CONFIG_FB) && !IS_ENABLED(CONFIG_FB_CORE)
+#error "ks0108fb needs a kernel with CONFIG_FB"
+#endif
+/* Since FB_CORE was split off, /dev/fbN is optional. */
+#if IS_ENABLED(CONFIG_FB_CORE) && !IS_ENABLED(CONFIG_FB_DEVICE)
+#error "ks0108fb needs a kernel with CONFIG_FB_DEVICE"
+#endif
+#if !IS_ENABLED(CONFIG_FB_DEFERRED_IO)
+#error "ks0108fb needs a kernel with CONFIG_FB_DEFERRED_IO"
+#endif
+#if !IS_ENABLED(CONFIG_FB_SYS_FILLRECT)
+#error "ks0108fb needs a kernel with CONFIG_FB_SYS_FILLRECT"
+#endif
+#if !IS_ENABLED(CONFIG_FB_SYS_COPYAREA)
+#error "ks0108fb needs a kernel with CONFIG_FB_SYS_COPYAREA"
+#endif
+#if !IS_ENABLED(CONFIG_FB_SYS_IMAGEBLIT)
+#error "ks0108fb needs a kernel with CONFIG_FB_SYS_IMAGEBLIT"
+#endif
+#if !IS_ENABLED(CONFIG_FB_SYSMEM_FOPS) && !IS_ENABLED(CONFIG_FB_SYS_FOPS)
+#error "ks0108fb needs a kernel with CONFIG_FB_SYSMEM_FOPS (once CONFIG_FB_SYS_FOPS)"
+#endif
+
 #include <linux/fb.h>
 #include <linux/mm.h>
 #include <linux/of.h>

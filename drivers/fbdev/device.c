@@ -206,5 +206,18 @@ int devm_ks0108fb_register(struct ks0108fb *fb)
 	if (!refcount_read(&fb->info->count))
 		return dev_err_probe(dev, ret, "cannot register the frame buffer\n");
 
+	snprintf(fb->name, sizeof(fb->name), "fb%d", fb->info->node);
+
 	return devm_add_action_or_reset(dev, ks0108fb_unregister, fb);
+}
+
+/**
+ * ks0108fb_name() - name a frame buffer for the log
+ * @fb: a registered frame buffer
+ *
+ * Return: its name in /dev.
+ */
+const char *ks0108fb_name(const struct ks0108fb *fb)
+{
+	return fb->name;
 }

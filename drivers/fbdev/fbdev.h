@@ -9,6 +9,7 @@
 #include <linux/workqueue.h>
 
 #include "../panel/front.h"
+#include "front.h"
 #include "mono.h"
 
 /* The console's 16 colours, then two entries of our own for glyphs. */
@@ -22,6 +23,7 @@
  * struct ks0108fb - the frame buffer of a panel
  * @info: the fbdev device, whose private data this is
  * @panel: the panel
+ * @name: the device's, once it is registered
  * @ref: held by the bound device, by each open file and by the console
  * @consoles: how many of those are the console's, whose lock protects this
  * @gone: the device has been unbound
@@ -44,6 +46,7 @@
 struct ks0108fb {
 	struct fb_info *info;
 	struct ks0108_panel *panel;
+	char name[16];
 	struct kref ref;
 	unsigned int consoles;
 	bool gone;
@@ -76,10 +79,6 @@ int ks0108fb_defio_init(struct ks0108fb *fb);
 void ks0108fb_arm_fsync(struct ks0108fb *fb);
 void ks0108fb_damage(struct ks0108fb *fb);
 int ks0108fb_mmap(struct fb_info *info, struct vm_area_struct *vma);
-
-/* device.c */
-struct ks0108fb *devm_ks0108fb_create(struct device *dev, struct ks0108_panel *panel);
-int devm_ks0108fb_register(struct ks0108fb *fb);
 
 /* draw.c */
 ssize_t ks0108fb_read(struct fb_info *info, char __user *buf, size_t count, loff_t *ppos);

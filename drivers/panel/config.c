@@ -64,12 +64,10 @@ static int ks0108_read_range(struct device *dev, const char *name, u32 *value, u
 static int ks0108_read_selects(struct device *dev, struct ks0108_bus *bus)
 {
 	const char *name = "samsung,chip-selects";
-	int lines = 0, chips, i, j;
+	int lines = bus->selects, chips, i, j;
 
-	while (lines < KS0108_MAX_SELECTS && bus->lines[KS0108_LINE_CS0 + lines]) {
-		bus->codes[lines] = BIT(lines);
-		lines++;
-	}
+	for (i = 0; i < lines; i++)
+		bus->codes[i] = BIT(i);
 	bus->chips = lines;
 
 	if (!device_property_present(dev, name))
@@ -189,13 +187,13 @@ static int ks0108_read_timing(struct device *dev, struct ks0108_panel *panel)
 {
 	int ret;
 
-	panel->bus.busy_ns = KS0108_DEFAULT_BUSY_NS;
+	panel->bus->busy_ns = KS0108_DEFAULT_BUSY_NS;
 	panel->mode.rate_hz = KS0108_DEFAULT_RATE_HZ;
 	panel->reset_delay_ms = KS0108_DEFAULT_RESET_MS;
-	panel->measure_busy = panel->bus.readable &&
+	panel->measure_busy = panel->bus->readable &&
 			      !device_property_present(dev, "samsung,busy-time-ns");
 
-	ret = ks0108_read_range(dev, "samsung,busy-time-ns", &panel->bus.busy_ns, 1000, 1000000);
+	ret = ks0108_read_range(dev, "samsung,busy-time-ns", &panel->bus->busy_ns, 1000, 1000000);
 	if (ret)
 		return ret;
 
@@ -219,7 +217,7 @@ static int ks0108_read_timing(struct device *dev, struct ks0108_panel *panel)
 
 /**
  * ks0108_config_read() - read the panel's properties
- * @panel: the panel, with its lines requested
+ * @panel: the panel, with its bus
  *
  * Return: 0, or an error that has been logged with the property's name.
  */
@@ -228,15 +226,11 @@ int ks0108_config_read(struct ks0108_panel *panel)
 	struct device *dev = panel->dev;
 	int ret;
 
-	panel->bus.readable = device_property_read_bool(dev, "samsung,data-5v-tolerant");
-	if (panel->bus.readable && !panel->bus.lines[KS0108_LINE_RW])
-		return dev_err_probe(dev, -EINVAL, "samsung,data-5v-tolerant needs rw-gpios\n");
-
-	ret = ks0108_read_selects(dev, &panel->bus);
+	ret = ks0108_read_selects(dev, panel->bus);
 	if (ret)
 		return ret;
 
-	ret = ks0108_read_size(dev, &panel->format, panel->bus.chips);
+	ret = ks0108_read_size(dev, &panel->format, panel->bus->chips);
 	if (ret)
 		return ret;
 

@@ -14,7 +14,7 @@ static int ks0108_stats_show(struct seq_file *file, void *unused)
 
 	mutex_lock(&panel->lock);
 	seq_printf(file, "flushes %llu\n", stats->flushes);
-	seq_printf(file, "strobes %llu\n", panel->bus.strobes);
+	seq_printf(file, "strobes %llu\n", panel->bus->strobes);
 	seq_printf(file, "bytes_written %llu\n", stats->bytes_written);
 	seq_printf(file, "bytes_skipped %llu\n", stats->bytes_skipped);
 	seq_printf(file, "scrolls %llu\n", stats->scrolls);

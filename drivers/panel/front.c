@@ -55,16 +55,12 @@ static int ks0108_panel_describe(struct ks0108_panel *panel)
 	struct ks0108_plan *plan = &panel->plan;
 	int ret;
 
-	ret = ks0108_lines_get(panel->dev, &panel->bus);
-	if (ret)
-		return ret;
-
 	ret = ks0108_config_read(panel);
 	if (ret)
 		return ret;
 
-	plan->chips = panel->bus.chips;
-	plan->broadcast = ks0108_bus_can_broadcast(&panel->bus);
+	plan->chips = panel->bus->chips;
+	plan->broadcast = ks0108_bus_can_broadcast(panel->bus);
 	plan->strobes = devm_kcalloc(panel->dev, (size_t)plan->chips * KS0108_CHIP_STROBES,
 				     sizeof(*plan->strobes), GFP_KERNEL);
 	if (!plan->strobes)
@@ -76,12 +72,13 @@ static int ks0108_panel_describe(struct ks0108_panel *panel)
 /**
  * devm_ks0108_panel_create() - read a panel's description and request what it names
  * @dev: the device, which owns those resources and one reference
+ * @bus: its wiring
  *
  * No line is driven.
  *
  * Return: the panel, not yet started, or an ERR_PTR(): -ENOMEM, or an error that has been logged.
  */
-struct ks0108_panel *devm_ks0108_panel_create(struct device *dev)
+struct ks0108_panel *devm_ks0108_panel_create(struct device *dev, struct ks0108_bus *bus)
 {
 	struct ks0108_panel *panel;
 	int ret;
@@ -92,6 +89,7 @@ struct ks0108_panel *devm_ks0108_panel_create(struct device *dev)
 
 	kref_init(&panel->ref);
 	panel->dev = dev;
+	panel->bus = bus;
 	mutex_init(&panel->frame_lock);
 	mutex_init(&panel->lock);
 	ratelimit_state_init(&panel->error_limit, DEFAULT_RATELIMIT_INTERVAL, 1);

@@ -46,7 +46,20 @@ struct ks0108_frame {
 	const u8 *greys;
 };
 
-struct ks0108_panel *ks0108_panel_of(struct device *dev);
+/* The names of a panel's child device. Only the first makes udev load the DRM driver. */
+#define KS0108_CARD_WANTED	"ks0108-card"
+#define KS0108_CARD_OFFERED	"ks0108-offer"
+
+/**
+ * struct ks0108_offer - the platform data of that device
+ * @panel: the panel, with no reference taken
+ * @parent: the device under which programs look for the card, or NULL for the child itself
+ */
+struct ks0108_offer {
+	struct ks0108_panel *panel;
+	struct device *parent;
+};
+
 struct ks0108_panel *ks0108_panel_get(struct ks0108_panel *panel);
 void ks0108_panel_put(struct ks0108_panel *panel);
 const struct ks0108_mode *ks0108_panel_mode(const struct ks0108_panel *panel);

@@ -11,12 +11,11 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "bus.h"
+#include "../bus/bus.h"
 #include "front.h"
 #include "plan/convert.h"
 #include "plan/plan.h"
 
-struct attribute_group;
 struct backlight_device;
 struct device;
 struct regulator;
@@ -59,6 +58,7 @@ struct ks0108_stats {
  * @running: powered and initialised; nothing touches the lines otherwise
  * @measure_busy: the busy time is still to be measured
  * @backlit: the backlight was last switched on
+ * @retake: the bus is to be started again, after an error or in case of a glitch
  * @display: the last on or off instruction sent, or 0 to send it again
  * @next_update: the earliest time for the next update; only @work uses it
  * @heal_period_ms: the time in which the whole panel is rewritten, or 0
@@ -66,7 +66,7 @@ struct ks0108_stats {
  * @error: why the last update failed, or 0
  * @error_limit: for the messages about that
  * @stats: counters
- * @bus: the lines
+ * @bus: the wiring, which belongs to @dev
  * @picture: the last snapshot
  * @plan: the shadow, and the last plan
  */
@@ -97,6 +97,7 @@ struct ks0108_panel {
 	bool running;
 	bool measure_busy;
 	bool backlit;
+	bool retake;
 	u8 display;
 	ktime_t next_update;
 	u32 heal_period_ms;
@@ -104,7 +105,7 @@ struct ks0108_panel {
 	int error;
 	struct ratelimit_state error_limit;
 	struct ks0108_stats stats;
-	struct ks0108_bus bus;
+	struct ks0108_bus *bus;
 	struct ks0108_picture picture;
 	struct ks0108_plan plan;
 };
@@ -123,7 +124,10 @@ int ks0108_config_read(struct ks0108_panel *panel);
 int ks0108_debugfs_init(struct ks0108_panel *panel);
 
 /* front.c */
-struct ks0108_panel *devm_ks0108_panel_create(struct device *dev);
+struct ks0108_panel *devm_ks0108_panel_create(struct device *dev, struct ks0108_bus *bus);
+
+/* offer.c */
+int devm_ks0108_offer_card(struct device *dev, struct ks0108_panel *panel);
 
 /* panic.c */
 int ks0108_panic_init(struct ks0108_panel *panel);
@@ -134,12 +138,8 @@ int ks0108_power_on(struct ks0108_panel *panel);
 int ks0108_panel_start(struct ks0108_panel *panel);
 void ks0108_panel_stop(struct ks0108_panel *panel);
 
-/* sysfs.c */
-extern const struct attribute_group *ks0108_panel_groups[];
-
 /* update.c */
 void ks0108_panel_distrust(struct ks0108_panel *panel, u8 pages);
-int ks0108_panel_send(struct ks0108_panel *panel);
 int ks0108_panel_update(struct ks0108_panel *panel);
 int ks0108_panel_result(const struct ks0108_panel *panel);
 int ks0108_panel_wait_ready(struct ks0108_panel *panel, unsigned int chip);

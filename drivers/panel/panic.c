@@ -7,7 +7,6 @@
 #include <linux/bitrev.h>
 #include <linux/device.h>
 #include <linux/font.h>
-#include <linux/gpio/consumer.h>
 #include <linux/panic_notifier.h>
 #include <linux/string.h>
 
@@ -79,16 +78,17 @@ static void ks0108_draw_panic(struct ks0108_panel *panel, const char *reason)
 static int ks0108_panic(struct notifier_block *notifier, unsigned long event, void *reason)
 {
 	struct ks0108_panel *panel = container_of(notifier, struct ks0108_panel, panic_notifier);
+	struct ks0108_bus *bus = panel->bus;
 
 	/* Only a running panel is sure to have its supply. */
-	if (!READ_ONCE(panel->running) || ks0108_bus_seize(&panel->bus))
+	if (!READ_ONCE(panel->running) || bus->ops->seize(bus))
 		return NOTIFY_DONE;
 
 	ks0108_draw_panic(panel, reason);
 	ks0108_panel_distrust(panel, KS0108_ALL_PAGES);
 	ks0108_plan_frame(&panel->plan, panel->picture.columns);
-	if (!ks0108_panel_send(panel))
-		ks0108_bus_write_all(&panel->bus, KS0108_DISPLAY_ON);
+	if (!bus->ops->send(bus, panel->plan.strobes, panel->plan.count))
+		ks0108_bus_write_all(bus, KS0108_DISPLAY_ON);
 	ks0108_backlight_panic(panel);
 
 	return NOTIFY_DONE;
@@ -100,21 +100,15 @@ static void ks0108_panic_exit(void *notifier)
 }
 
 /**
- * ks0108_panic_init() - have a panic shown, unless the lines sleep or the kernel lacks the font
+ * ks0108_panic_init() - have a panic shown, if the bus can do that and the kernel has the font
  * @panel: the panel; its device undoes this
  *
  * Return: 0 or -ENOMEM.
  */
 int ks0108_panic_init(struct ks0108_panel *panel)
 {
-	unsigned int line;
-
-	if (!IS_REACHABLE(CONFIG_FONT_SUPPORT) || !find_font(KS0108_FONT))
+	if (!panel->bus->ops->seize || !IS_REACHABLE(CONFIG_FONT_SUPPORT) || !find_font(KS0108_FONT))
 		return 0;
-
-	for (line = 0; line < KS0108_LINES; line++)
-		if (panel->bus.lines[line] && gpiod_cansleep(panel->bus.lines[line]))
-			return 0;
 
 	/* After those that save something: this takes milliseconds. */
 	panel->panic_notifier.priority = -1;

@@ -28,7 +28,7 @@ int ks0108_power_get(struct ks0108_panel *panel)
 
 static int ks0108_test_chip(struct ks0108_panel *panel, unsigned int chip)
 {
-	struct ks0108_bus *bus = &panel->bus;
+	struct ks0108_bus *bus = panel->bus;
 	int ret;
 
 	ret = ks0108_panel_wait_ready(panel, chip);
@@ -51,7 +51,7 @@ static int ks0108_test_chip(struct ks0108_panel *panel, unsigned int chip)
 /* Check that each chip is there, and find the busy time if the tree gave none. */
 static int ks0108_self_test(struct ks0108_panel *panel)
 {
-	struct ks0108_bus *bus = &panel->bus;
+	struct ks0108_bus *bus = panel->bus;
 	unsigned int chip;
 	int ret, busy_ns = 0;
 
@@ -77,14 +77,14 @@ static int ks0108_self_test(struct ks0108_panel *panel)
 static int ks0108_initialise(struct ks0108_panel *panel)
 {
 	unsigned long delay_us = panel->reset_delay_ms * USEC_PER_MSEC;
-	struct ks0108_bus *bus = &panel->bus;
+	struct ks0108_bus *bus = panel->bus;
 	int ret;
 
-	ret = ks0108_bus_start(bus);
+	ret = bus->ops->start(bus);
 	if (ret)
 		return ret;
 
-	ret = ks0108_bus_reset(bus);
+	ret = bus->ops->reset(bus);
 	if (ret)
 		return ret;
 
@@ -106,6 +106,7 @@ static int ks0108_initialise(struct ks0108_panel *panel)
 		return ret;
 
 	ks0108_panel_distrust(panel, KS0108_ALL_PAGES);
+	panel->retake = false;
 	WRITE_ONCE(panel->error, 0);
 	WRITE_ONCE(panel->running, true);
 	/* Whatever state the backlight is in, have the update set it. */
@@ -121,10 +122,10 @@ static void ks0108_power_off(struct ks0108_panel *panel)
 	backlight_disable(panel->backlight);
 
 	if (panel->supply) {
-		ks0108_bus_park(&panel->bus);
+		panel->bus->ops->park(panel->bus);
 		regulator_disable(panel->supply);
 	} else {
-		ks0108_bus_start(&panel->bus);
+		panel->bus->ops->start(panel->bus);
 	}
 }
 
@@ -139,7 +140,7 @@ int ks0108_power_on(struct ks0108_panel *panel)
 	int ret;
 
 	if (panel->supply) {
-		ret = ks0108_bus_park(&panel->bus);
+		ret = panel->bus->ops->park(panel->bus);
 		if (ret)
 			return ret;
 
@@ -187,8 +188,8 @@ void ks0108_panel_stop(struct ks0108_panel *panel)
 	mutex_lock(&panel->lock);
 	panel->stopped = true;
 	if (panel->running) {
-		if (!panel->error || !ks0108_bus_start(&panel->bus))
-			ks0108_bus_write_all(&panel->bus, KS0108_DISPLAY_OFF);
+		if (!panel->error || !panel->bus->ops->start(panel->bus))
+			ks0108_bus_write_all(panel->bus, KS0108_DISPLAY_OFF);
 		ks0108_power_off(panel);
 	}
 	mutex_unlock(&panel->lock);

@@ -134,7 +134,7 @@ static int ks0108_sample_busy(struct ks0108_bus *bus, unsigned int chip)
 
 	written = bus->fell_at - bus->tick_ns;
 	for (;;) {
-		asked_at = ktime_get_ns() - written;
+		asked_at = ktime_get_mono_fast_ns() - written;
 		ret = ks0108_bus_read(bus, chip, false);
 		if (ret < 0)
 			return ret;

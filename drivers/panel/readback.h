@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#include "bus.h"
+#include "../bus/bus.h"
 
 /* For the temperature: the chip's RC oscillator drifts. */
 #define KS0108_WITH_MARGIN(ns)	((ns) * 5 / 4)

@@ -5,6 +5,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include "../device.h"
 #include "panel.h"
 
 /* A write returns when the glass has followed. */
@@ -162,7 +163,7 @@ static ssize_t busy_time_ns_show(struct device *dev, struct device_attribute *at
 {
 	struct ks0108_panel *panel = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%u\n", panel->bus.busy_ns);
+	return sysfs_emit(buf, "%u\n", panel->bus->busy_ns);
 }
 static DEVICE_ATTR_RO(busy_time_ns);
 
@@ -211,7 +212,7 @@ static umode_t ks0108_attr_visible(struct kobject *kobj, struct attribute *attr,
 	struct ks0108_panel *panel = dev_get_drvdata(kobj_to_dev(kobj));
 	bool reads = attr == &dev_attr_verify.attr || attr == &dev_attr_ram_errors.attr;
 
-	return reads && !panel->bus.readable ? 0 : attr->mode;
+	return reads && !panel->bus->readable ? 0 : attr->mode;
 }
 
 static const struct attribute_group ks0108_group = {

@@ -20,6 +20,7 @@ void ks0108_panel_distrust(struct ks0108_panel *panel, u8 pages)
 {
 	ks0108_plan_forget(&panel->plan, pages);
 	panel->display = 0;
+	panel->retake = true;
 }
 
 /* Take a snapshot of the picture that is in front. Returns false if the glass is to be dark. */
@@ -41,27 +42,6 @@ static bool ks0108_snapshot(struct ks0108_panel *panel)
 	return shown;
 }
 
-/**
- * ks0108_panel_send() - send the last plan
- * @panel: the panel
- *
- * Return: 0 or a bus error.
- */
-int ks0108_panel_send(struct ks0108_panel *panel)
-{
-	const struct ks0108_plan *plan = &panel->plan;
-	unsigned int i;
-	int ret;
-
-	for (i = 0; i < plan->count; i++) {
-		ret = ks0108_bus_write(&panel->bus, plan->strobes[i].chips, plan->strobes[i].word);
-		if (ret)
-			return ret;
-	}
-
-	return 0;
-}
-
 /* Send the snapshot that was begun at @begin. */
 static int ks0108_flush(struct ks0108_panel *panel, u64 begin)
 {
@@ -69,11 +49,11 @@ static int ks0108_flush(struct ks0108_panel *panel, u64 begin)
 	struct ks0108_plan *plan = &panel->plan;
 	int ret;
 
-	plan->in_runs = ks0108_bus_prefers_runs(&panel->bus);
+	plan->in_runs = ks0108_bus_prefers_runs(panel->bus);
 	ks0108_plan_frame(plan, panel->picture.columns);
 	stats->last_plan_ns = ktime_get_ns() - begin;
 
-	ret = ks0108_panel_send(panel);
+	ret = panel->bus->ops->send(panel->bus, plan->strobes, plan->count);
 	if (ret)
 		return ret;
 
@@ -97,7 +77,7 @@ static int ks0108_switch_display(struct ks0108_panel *panel, bool on)
 
 	panel->display = wanted;
 
-	return ks0108_bus_write_all(&panel->bus, wanted);
+	return ks0108_bus_write_all(panel->bus, wanted);
 }
 
 /* After a failed write nothing is known of the chips. One message covers an outage. */
@@ -133,8 +113,9 @@ int ks0108_panel_update(struct ks0108_panel *panel)
 	if (!panel->running)
 		return 0;
 
-	if (panel->error)
-		ret = ks0108_bus_start(&panel->bus);
+	if (panel->retake)
+		ret = panel->bus->ops->start(panel->bus);
+	panel->retake = false;
 
 	begin = ktime_get_ns();
 	shown = ks0108_snapshot(panel);
@@ -167,14 +148,14 @@ int ks0108_panel_result(const struct ks0108_panel *panel)
  */
 int ks0108_panel_wait_ready(struct ks0108_panel *panel, unsigned int chip)
 {
-	int stuck = ks0108_wait_ready(&panel->bus, chip);
+	int stuck = ks0108_wait_ready(panel->bus, chip);
 
 	if (stuck <= 0)
 		return stuck;
 
 	/* Pull-ups on an open bus set both flags. */
 	dev_err_ratelimited(panel->dev, "chip %u of %u does not answer: %s\n", chip + 1,
-			    panel->bus.chips,
+			    panel->bus->chips,
 			    stuck == KS0108_STATUS_RESET ? "its reset flag is stuck" :
 			    stuck == KS0108_STATUS_BUSY ? "its busy flag is stuck" :
 			    "its busy and reset flags are stuck");
@@ -194,7 +175,7 @@ static int ks0108_verify_chip(struct ks0108_panel *panel, unsigned int chip)
 		if (shadow->stale & BIT(page))
 			continue;
 
-		wrong = ks0108_compare_page(&panel->bus, chip, page, shadow->ram);
+		wrong = ks0108_compare_page(panel->bus, chip, page, shadow->ram);
 		if (wrong < 0)
 			return wrong;
 		if (wrong)
@@ -222,7 +203,7 @@ int ks0108_panel_verify(struct ks0108_panel *panel)
 
 	/* Whatever goes wrong, the next update takes the bus back and redraws. */
 	ks0108_panel_distrust(panel, 0);
-	for (chip = 0; chip < panel->bus.chips; chip++) {
+	for (chip = 0; chip < panel->bus->chips; chip++) {
 		ret = ks0108_panel_wait_ready(panel, chip);
 		if (ret)
 			return ks0108_note_result(panel, ret, ret == -ETIMEDOUT);
@@ -232,5 +213,5 @@ int ks0108_panel_verify(struct ks0108_panel *panel)
 			return ks0108_note_result(panel, ret, false);
 	}
 
-	return ks0108_note_result(panel, ks0108_bus_end_read(&panel->bus), false);
+	return ks0108_note_result(panel, panel->bus->ops->end_read(panel->bus), false);
 }

@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#include "../chip.h"
+#include "../../bus/chip.h"
 #include "../luma.h"
 
 enum ks0108_dither {

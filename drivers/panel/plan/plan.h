@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#include "../chip.h"
+#include "../../bus/chip.h"
 
 #define KS0108_ALL_PAGES	0xff
 #define KS0108_UNKNOWN		0xff
@@ -32,12 +32,6 @@ struct ks0108_shadow {
 	struct ks0108_cursor cursor;
 	u8 start;
 	u8 stale;
-};
-
-/* One pulse of E: a bus word, and a mask of the chips that take it. */
-struct ks0108_strobe {
-	u16 word : 9;
-	u16 chips : KS0108_MAX_CHIPS;
 };
 
 /* The bus words for one chip, how many of them are data, and where they leave its counters. */

@@ -8,7 +8,7 @@
 #include <linux/kernel.h>
 #include <linux/limits.h>
 
-#include "../chip.h"
+#include "../../bus/chip.h"
 #include "column.h"
 #include "scroll.h"
 

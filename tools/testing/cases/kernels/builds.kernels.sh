@@ -45,9 +45,11 @@ named_when_missing() {
 	for name in "$@"; do
 		printf '#undef CONFIG_%s\n#undef CONFIG_%s_MODULE\n' "$name" "$name"
 	done >"$work/without.h"
-	rm -f "$work/copy/drivers/panel/bus.o"
+	object=drivers/fbdev/device.o
+	[ "$1" != GPIOLIB ] || object=drivers/bus/gpio/strobe.o
+	rm -f "$work/copy/$object"
 	cross -C "$K_DIR/build" M="$work/copy" KCFLAGS="-include $work/without.h" \
-		drivers/panel/bus.o 2>&1 | grep "error: .*needs a kernel with CONFIG_$1\b"
+		"$object" 2>&1 | grep "error: .*needs a kernel with CONFIG_$1\b"
 }
 for options in GPIOLIB 'FB FB_CORE' FB_DEVICE FB_DEFERRED_IO FB_SYS_FILLRECT FB_SYS_COPYAREA \
 	FB_SYS_IMAGEBLIT FB_SYSMEM_FOPS; do

@@ -4,12 +4,13 @@
 CFLAGS := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 include ../../rig/lib/programs.mk
 
-DRIVER	?= ../../../../drivers/panel
-VPATH	+= $(RIG)/sim $(DRIVER) $(DRIVER)/plan
-TEST_CFLAGS += -I$(RIG)/sim -I$(DRIVER) -I$(DRIVER)/plan -I$(O)/include
+DRIVER	?= ../../../../drivers
+FOLDERS	:= $(addprefix $(DRIVER)/,bus bus/gpio panel panel/plan)
+VPATH	+= $(RIG)/sim $(FOLDERS)
+TEST_CFLAGS += -I$(RIG)/sim $(FOLDERS:%=-I%) -I$(O)/include
 
 MODEL	:= $(addprefix $(O)/,bus-model.o hd44780-model.o ks0108-model.o vcd.o)
-PARTS	:= $(addprefix $(O)/,bus.o convert.o plan.o readback.o scroll.o)
+PARTS	:= $(addprefix $(O)/,bus.o convert.o plan.o readback.o scroll.o strobe.o)
 TESTS	:= $(patsubst %.c,$(O)/%,$(wildcard test-*.c))
 
 all: $(TESTS)

@@ -4,6 +4,7 @@
 #define FAKE_KERNEL_H
 
 #include <limits.h>
+#include <stddef.h>
 #include <stdlib.h>
 
 #include "model-env.h"
@@ -24,6 +25,8 @@
 #ifndef ARRAY_SIZE
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
 #endif
+
+#define container_of(part, type, member) ((type *)((char *)(part) - offsetof(type, member)))
 
 #define hweight32	__builtin_popcount
 #define hweight_long	__builtin_popcountl
@@ -58,9 +61,11 @@ static inline u32 bitrev32(u32 word)
 struct gpio_desc;
 
 u64 ktime_get_ns(void);
+#define ktime_get_mono_fast_ns	ktime_get_ns
 void usleep_range(unsigned long least, unsigned long most);
 void cond_resched(void);
 void cpu_relax(void);
+#define usleep_range_state(least, most, state)	usleep_range(least, most)
 #define fsleep(us)	usleep_range(us, us)
 
 int gpiod_is_active_low(const struct gpio_desc *desc);

@@ -179,21 +179,21 @@ int gpiod_set_array_value_cansleep(unsigned int count, struct gpio_desc **descs,
 	return ret;
 }
 
-static void wire(struct ks0108_bus *bus, enum ks0108_line line, unsigned int pin, bool active_low)
+static void wire(struct ks0108_gpio *gpio, enum ks0108_line line, unsigned int pin, bool active_low)
 {
 	descs_by_pin[pin] = (struct gpio_desc){ pin, active_low };
-	bus->lines[line] = &descs_by_pin[pin];
+	gpio->lines[line] = &descs_by_pin[pin];
 }
 
 /* Any distinct codes. Other codes select a random set, so that using one shows. */
-static void random_decoder(struct ks0108_bus *bus, unsigned int lines, u8 *table)
+static void random_decoder(struct ks0108_gpio *gpio, unsigned int lines, u8 *table)
 {
 	bool taken[16] = {};
 
 	for (unsigned int code = 0; code < 1U << lines; code++)
-		table[code] = random_below(1U << bus->chips);
+		table[code] = random_below(1U << gpio->bus.chips);
 
-	for (unsigned int chip = 0; chip < bus->chips; chip++) {
+	for (unsigned int chip = 0; chip < gpio->bus.chips; chip++) {
 		u32 code;
 
 		/* With no 0 among them, the codes might be one line for each chip. */
@@ -201,33 +201,33 @@ static void random_decoder(struct ks0108_bus *bus, unsigned int lines, u8 *table
 			code = chip ? random_below(1U << lines) : 0;
 		} while (taken[code]);
 		taken[code] = true;
-		bus->codes[chip] = code;
+		gpio->bus.codes[chip] = code;
 		table[code] = 1U << chip;
 	}
 }
 
-static void random_selects(struct ks0108_bus *bus, bool decoded)
+static void random_selects(struct ks0108_gpio *gpio, bool decoded)
 {
-	unsigned int lines = decoded ? 2 + random_below(3) : bus->chips;
+	unsigned int lines = decoded ? 2 + random_below(3) : gpio->bus.chips;
 	unsigned int active_low = random_below(1U << lines), turn = random_below(lines);
 	u8 logical[16] = {}, physical[16];
 
-	for (unsigned int chip = 0; !decoded && chip < bus->chips; chip++) {
-		bus->codes[chip] = 1U << (chip + turn) % lines;
+	for (unsigned int chip = 0; !decoded && chip < gpio->bus.chips; chip++) {
+		gpio->bus.codes[chip] = 1U << (chip + turn) % lines;
 		for (unsigned int code = 0; code < 16; code++)
-			logical[code] |= code & bus->codes[chip] ? 1U << chip : 0;
+			logical[code] |= code & gpio->bus.codes[chip] ? 1U << chip : 0;
 	}
 	if (decoded)
-		random_decoder(bus, lines, logical);
+		random_decoder(gpio, lines, logical);
 
 	for (unsigned int code = 0; code < 1U << lines; code++)
 		physical[code ^ active_low] = logical[code];
 	lcd_wire_table(&pi.lcd, lines, physical);
 	for (unsigned int i = 0; i < lines; i++)
-		wire(bus, KS0108_LINE_CS0 + i, PIN_CS0 + i, active_low >> i & 1);
+		wire(gpio, KS0108_LINE_CS0 + i, PIN_CS0 + i, active_low >> i & 1);
 }
 
-void fake_pi_random(struct ks0108_bus *bus, unsigned int chips, bool decoded, u32 busy_ns)
+void fake_pi_random(struct ks0108_gpio *gpio, unsigned int chips, bool decoded, u32 busy_ns)
 {
 	static const u32 ticks[] = { 1, 52, 1000 }, costs[] = { 0, 5, 120, 2000 };
 
@@ -243,24 +243,27 @@ void fake_pi_random(struct ks0108_bus *bus, unsigned int chips, bool decoded, u3
 	pi.lcd.busy_ns = busy_ns;
 	pi.lcd.bus.wired |= PIN_BIT(PIN_RW);
 
-	*bus = (struct ks0108_bus){ .chips = chips, .busy_ns = busy_ns, .posted = pi.posted };
+	*gpio = (struct ks0108_gpio){
+		.bus = { .ops = &ks0108_gpio_ops, .chips = chips, .busy_ns = busy_ns },
+		.posted = pi.posted,
+	};
 	for (unsigned int i = 0; i < 8; i++)
-		wire(bus, KS0108_LINE_DB0 + i, PIN_DB0 + i, false);
-	wire(bus, KS0108_LINE_E, PIN_E, false);
-	wire(bus, KS0108_LINE_RS, PIN_RS, false);
-	wire(bus, KS0108_LINE_RW, PIN_RW, false);
-	wire(bus, KS0108_LINE_RESET, PIN_RST, true);
-	random_selects(bus, decoded);
+		wire(gpio, KS0108_LINE_DB0 + i, PIN_DB0 + i, false);
+	wire(gpio, KS0108_LINE_E, PIN_E, false);
+	wire(gpio, KS0108_LINE_RS, PIN_RS, false);
+	wire(gpio, KS0108_LINE_RW, PIN_RW, false);
+	wire(gpio, KS0108_LINE_RESET, PIN_RST, true);
+	random_selects(gpio, decoded);
 
-	bus->tick_ns = ks0108_clock_tick_ns();
-	if (ks0108_bus_start(bus) || ks0108_bus_reset(bus))
+	gpio->bus.tick_ns = ks0108_clock_tick_ns();
+	if (ks0108_gpio_ops.start(&gpio->bus) || ks0108_gpio_ops.reset(&gpio->bus))
 		abort();
 	fsleep(10000);
 }
 
-void fake_pi_expander(struct ks0108_bus *bus, u32 transfer_ns, bool at_once)
+void fake_pi_expander(struct ks0108_gpio *gpio, u32 transfer_ns, bool at_once)
 {
 	pi.transfer_ns = transfer_ns;
 	pi.at_once = at_once;
-	bus->sleeps = true;
+	gpio->sleeps = true;
 }

@@ -3,7 +3,7 @@
 #ifndef FAKE_PI_H
 #define FAKE_PI_H
 
-#include "bus.h"
+#include "gpio.h"
 #include "ks0108-model.h"
 
 struct fake_pi {
@@ -24,8 +24,8 @@ struct fake_pi {
 extern struct fake_pi pi;
 
 /* A seeded random host and wiring for @chips chips, with the panel out of reset. */
-void fake_pi_random(struct ks0108_bus *bus, unsigned int chips, bool decoded, u32 busy_ns);
+void fake_pi_random(struct ks0108_gpio *gpio, unsigned int chips, bool decoded, u32 busy_ns);
 /* Move the lines of that host behind an expander. */
-void fake_pi_expander(struct ks0108_bus *bus, u32 transfer_ns, bool at_once);
+void fake_pi_expander(struct ks0108_gpio *gpio, u32 transfer_ns, bool at_once);
 
 #endif

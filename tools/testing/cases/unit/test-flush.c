@@ -8,7 +8,8 @@
 #include "picture.h"
 #include "plan.h"
 
-static struct ks0108_bus bus;
+static struct ks0108_gpio gpio;
+static struct ks0108_bus *const bus = &gpio.bus;
 static struct ks0108_plan plan;
 static struct ks0108_picture columns;
 static struct picture picture;
@@ -17,16 +18,13 @@ static int flush(void)
 {
 	struct ks0108_format format = { .width = picture.width, .height = 64, .depth = 1 };
 	u8 frame[PICTURE_MAX_PIXELS / 8];
-	int ret = 0;
 
 	picture_pack(&picture, 1, frame);
 	ks0108_convert(&columns, &format, frame);
-	plan.in_runs = ks0108_bus_prefers_runs(&bus);
+	plan.in_runs = ks0108_bus_prefers_runs(bus);
 	ks0108_plan_frame(&plan, columns.columns);
-	for (unsigned int i = 0; !ret && i < plan.count; i++)
-		ret = ks0108_bus_write(&bus, plan.strobes[i].chips, plan.strobes[i].word);
 
-	return ret;
+	return bus->ops->send(bus, plan.strobes, plan.count);
 }
 
 static bool glass_is_right(void)
@@ -50,14 +48,14 @@ static unsigned int strobes(void)
 
 static bool start(unsigned int chips, bool decoded, u32 busy_ns)
 {
-	fake_pi_random(&bus, chips, decoded, busy_ns);
+	fake_pi_random(&gpio, chips, decoded, busy_ns);
 	free(plan.strobes);
-	plan = (struct ks0108_plan){ .chips = chips, .broadcast = ks0108_bus_can_broadcast(&bus) };
+	plan = (struct ks0108_plan){ .chips = chips, .broadcast = ks0108_bus_can_broadcast(bus) };
 	plan.strobes = calloc(chips * KS0108_CHIP_STROBES, sizeof(*plan.strobes));
 	ks0108_plan_forget(&plan, KS0108_ALL_PAGES);
 	picture_init(&picture, 64 * chips, 64);
 
-	return !flush() && !ks0108_bus_write_all(&bus, KS0108_DISPLAY_ON) && glass_is_right();
+	return !flush() && !ks0108_bus_write_all(bus, KS0108_DISPLAY_ON) && glass_is_right();
 }
 
 static bool start_random(u32 seed)
@@ -74,7 +72,7 @@ static bool start_random(u32 seed)
 
 	/* From lines that sleep in name only, through SPI, to I2C. */
 	if (seed % 3 == 0)
-		fake_pi_expander(&bus, 1U << random_below(19), random_below(2));
+		fake_pi_expander(&gpio, 1U << random_below(19), random_below(2));
 
 	return true;
 }
@@ -153,7 +151,7 @@ TEST(the_check_fails_if_posted_writes_are_not_flushed)
 {
 	ASSERT_TRUE(start(3, false, 14000));
 	pi.posted = true;
-	bus.posted = false;
+	gpio.posted = false;
 	picture_random(&picture);
 	EXPECT_EQ(UINT_MAX, strobes());
 }
@@ -167,7 +165,7 @@ TEST(a_failed_write_is_recovered_from)
 		ASSERT_EQ(-EIO, flush());
 
 		ks0108_plan_forget(&plan, KS0108_ALL_PAGES);
-		ASSERT_EQ(0, ks0108_bus_start(&bus));
+		ASSERT_EQ(0, bus->ops->start(bus));
 		ASSERT_NE(UINT_MAX, strobes())
 			TH_LOG("seed %u", seed);
 	}
@@ -183,7 +181,7 @@ TEST(healing_page_by_page_mends_a_glitch_while_frames_go_on)
 			ASSERT_EQ(0, flush());
 			ks0108_plan_forget(&plan, BIT(page));
 		}
-		ASSERT_EQ(0, ks0108_bus_write_all(&bus, KS0108_DISPLAY_ON));
+		ASSERT_EQ(0, ks0108_bus_write_all(bus, KS0108_DISPLAY_ON));
 		ASSERT_NE(UINT_MAX, strobes())
 			TH_LOG("seed %u", seed);
 	}
@@ -253,7 +251,7 @@ static bool start_on_expander(bool decoded, u32 transfer_ns)
 
 	pi.cost_ns = 0;
 	pi.preempts = false;
-	fake_pi_expander(&bus, transfer_ns, true);
+	fake_pi_expander(&gpio, transfer_ns, true);
 	picture_random(&picture);
 
 	return strobes() != UINT_MAX;
@@ -280,13 +278,13 @@ TEST(a_fast_expander_still_takes_the_chips_in_turn)
 
 	random_seed(1);
 	ASSERT_TRUE(start_on_expander(false, 3000));
-	EXPECT_FALSE(ks0108_bus_prefers_runs(&bus));
+	EXPECT_FALSE(ks0108_bus_prefers_runs(bus));
 
 	/* One strobe that was held up counts for little. */
-	before = bus.turn_ns;
+	before = gpio.turn_ns;
 	pi.transfer_ns = 1000000;
-	ASSERT_EQ(0, ks0108_bus_write(&bus, BIT(0), KS0108_DISPLAY_ON));
-	EXPECT_LE(bus.turn_ns, 2 * before + 1000);
+	ASSERT_EQ(0, ks0108_bus_write(bus, BIT(0), KS0108_DISPLAY_ON));
+	EXPECT_LE(gpio.turn_ns, 2 * before + 1000);
 }
 
 static unsigned int select_changes(const struct ks0108_plan *of)
@@ -333,7 +331,7 @@ TEST(a_slow_host_reads_the_clock_six_times_a_strobe)
 	random_seed(1);
 	ASSERT_TRUE(start(3, false, 1000));
 	pi.tick_ns = 1;
-	bus.tick_ns = 1;
+	bus->tick_ns = 1;
 	pi.clock_ns = 600;
 	pi.clock_reads = 0;
 	picture_random(&picture);
@@ -351,7 +349,7 @@ TEST(a_panic_takes_the_bus_at_any_write_and_never_sleeps)
 		ASSERT_EQ(-EIO, flush());
 
 		pi.panicked = true;
-		ASSERT_EQ(0, ks0108_bus_seize(&bus));
+		ASSERT_EQ(0, bus->ops->seize(bus));
 		ks0108_plan_forget(&plan, KS0108_ALL_PAGES);
 		ASSERT_NE(UINT_MAX, strobes())
 			TH_LOG("seed %u", seed);

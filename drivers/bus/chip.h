@@ -4,6 +4,7 @@
 #define KS0108FB_CHIP_H
 
 #include <linux/bits.h>
+#include <linux/types.h>
 
 #define KS0108_MAX_CHIPS	4
 #define KS0108_COLUMNS		64
@@ -25,5 +26,11 @@
 
 /* Three periods of the slowest clock that the chip allows. */
 #define KS0108_SLOWEST_BUSY_NS	60000
+
+/* One pulse of E: a bus word, and a mask of the chips that take it. */
+struct ks0108_strobe {
+	u16 word : 9;
+	u16 chips : KS0108_MAX_CHIPS;
+};
 
 #endif

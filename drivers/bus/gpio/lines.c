@@ -4,8 +4,9 @@
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/of.h>
+#include <linux/property.h>
 
-#include "bus.h"
+#include "gpio.h"
 
 /* With a coarser clock each strobe would spin for milliseconds. */
 #define KS0108_MAX_TICK_NS	100000
@@ -44,12 +45,13 @@ static bool ks0108_writes_are_posted(struct device *dev, struct gpio_desc *enabl
 /**
  * ks0108_lines_get() - request the lines that the device tree names
  * @dev: the panel's device, which owns them
- * @bus: receives them
+ * @gpio: receives them
  *
  * Return: 0, or an error that has been logged.
  */
-int ks0108_lines_get(struct device *dev, struct ks0108_bus *bus)
+int ks0108_lines_get(struct device *dev, struct ks0108_gpio *gpio)
 {
+	struct ks0108_bus *bus = &gpio->bus;
 	unsigned int group, i;
 
 	for (group = 0; group < ARRAY_SIZE(ks0108_line_groups); group++) {
@@ -79,13 +81,19 @@ int ks0108_lines_get(struct device *dev, struct ks0108_bus *bus)
 
 			/* Only for those who look for the line's holder, so it may fail. */
 			gpiod_set_consumer_name(desc, KBUILD_MODNAME);
-			bus->lines[line] = desc;
+			gpio->lines[line] = desc;
 			if (gpiod_cansleep(desc))
-				bus->sleeps = true;
+				gpio->sleeps = true;
 		}
 	}
 
-	bus->posted = ks0108_writes_are_posted(dev, bus->lines[KS0108_LINE_E]);
+	bus->ops = &ks0108_gpio_ops;
+	bus->selects = gpiod_count(dev, "cs");
+	bus->readable = device_property_read_bool(dev, "samsung,data-5v-tolerant");
+	if (bus->readable && !gpio->lines[KS0108_LINE_RW])
+		return dev_err_probe(dev, -EINVAL, "samsung,data-5v-tolerant needs rw-gpios\n");
+
+	gpio->posted = ks0108_writes_are_posted(dev, gpio->lines[KS0108_LINE_E]);
 	bus->tick_ns = ks0108_clock_tick_ns();
 	if (bus->tick_ns > KS0108_MAX_TICK_NS)
 		return dev_err_probe(dev, -EINVAL, "the clocksource is too coarse (%u ns)\n",

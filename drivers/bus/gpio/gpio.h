@@ -1,0 +1,57 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef KS0108FB_GPIO_H
+#define KS0108FB_GPIO_H
+
+#include <linux/types.h>
+
+#include "../bus.h"
+
+struct device;
+struct gpio_desc;
+
+#define KS0108_DATA_LINES	8
+
+/* The first nine are in the order of a bus word's bits. */
+enum ks0108_line {
+	KS0108_LINE_DB0,
+	KS0108_LINE_RS = KS0108_DATA_LINES,
+	KS0108_LINE_RW,
+	KS0108_LINE_CS0,
+	KS0108_LINE_RESET = KS0108_LINE_CS0 + KS0108_MAX_SELECTS,
+	KS0108_LINE_E,
+	KS0108_LINES
+};
+
+/**
+ * struct ks0108_gpio - a bus on GPIO lines
+ * @bus: what the panel sees
+ * @lines: by enum ks0108_line; NULL where not wired
+ * @posted: a write to a line may linger until the controller is read. E never sleeps then.
+ * @sleeps: some line is behind a bus, where each call is a transfer
+ * @atomic: the kernel has panicked, so no wait may sleep
+ * @levels: the logical level of each line but E and reset
+ * @reading: the data lines may be inputs
+ * @ready_at: for each chip, a time by which it is no longer busy
+ * @turn_ns: if @sleeps, about how long a strobe takes that moves the selects; otherwise 0
+ */
+struct ks0108_gpio {
+	struct ks0108_bus bus;
+	struct gpio_desc *lines[KS0108_LINES];
+	bool posted;
+	bool sleeps;
+
+	bool atomic;
+	unsigned long levels;
+	bool reading;
+	u64 ready_at[KS0108_MAX_CHIPS];
+	u64 turn_ns;
+};
+
+/* lines.c */
+int ks0108_lines_get(struct device *dev, struct ks0108_gpio *gpio);
+
+/* strobe.c */
+extern const struct ks0108_bus_ops ks0108_gpio_ops;
+u32 ks0108_clock_tick_ns(void);
+
+#endif

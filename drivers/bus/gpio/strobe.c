@@ -1,0 +1,470 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The 6800-style bus on GPIO lines.
+ *
+ * Every rule of the bus is a minimum, so interrupts and preemption stay on.
+ * Each wait runs from a time stamp taken after the edge in question: the time
+ * spent on the lines in between counts towards it, and no delay loop has to be
+ * trusted.
+ *
+ * On a slow host the time goes to gpiolib and to the clock. So only lines that
+ * change are written, and waits that end together share a reading of the clock.
+ * It is the clock that takes no lock, since a panic may have stopped its writer.
+ */
+
+#include <linux/bitmap.h>
+#include <linux/delay.h>
+#include <linux/errno.h>
+#include <linux/gpio/consumer.h>
+#include <linux/kernel.h>
+#include <linux/ktime.h>
+#include <linux/sched.h>
+
+#include "../../compat.h"
+#include "gpio.h"
+
+/* E is high and low for at least 450 ns each, in a cycle of at least 1000 ns. */
+#define KS0108_E_PHASE_NS	500
+/* D/I, R/W and the selects before E rises. The data's 200 ns pass while E is high. */
+#define KS0108_SETUP_NS		140
+/* Every line after E falls. */
+#define KS0108_HOLD_NS		10
+/* Generous: some boards slow their reset line with a capacitor. */
+#define KS0108_RESET_PULSE_US	1000
+
+/* A shorter wait than this costs more to sleep through than to spin. */
+#define KS0108_SLEEP_MIN_NS	25000
+/* Wake early by about a wake-up's latency, and spin for the rest. */
+#define KS0108_WAKE_EARLY_NS	8000
+
+#define KS0108_DATA_MASK	GENMASK(KS0108_DATA_LINES - 1, 0)
+#define KS0108_SELECT_MASK	GENMASK(KS0108_LINE_RESET - 1, KS0108_LINE_CS0)
+#define KS0108_ADDRESS_MASK	(KS0108_SELECT_MASK | KS0108_DATA)
+
+#define to_ks0108_gpio(bus_)	container_of(bus_, struct ks0108_gpio, bus)
+
+/**
+ * ks0108_clock_tick_ns() - measure the clock
+ *
+ * Return: an upper bound on its step: 52 ns on a Pi 3, a microsecond on a Pi 1.
+ */
+u32 ks0108_clock_tick_ns(void)
+{
+	u64 least = U32_MAX;
+	int i;
+
+	for (i = 0; i < 16; i++) {
+		u64 first = ktime_get_mono_fast_ns(), next;
+
+		do {
+			next = ktime_get_mono_fast_ns();
+		} while (next == first);
+		least = min(least, next - first);
+	}
+
+	return least;
+}
+
+/* Returns the time. */
+static u64 ks0108_spin_until(u64 deadline)
+{
+	u64 now;
+
+	while ((now = ktime_get_mono_fast_ns()) < deadline)
+		cpu_relax();
+
+	return now;
+}
+
+/* Wait out the last strobe's hold time, and sleep towards @deadline if that pays. */
+static void ks0108_rest_until(struct ks0108_gpio *gpio, u64 deadline)
+{
+	u64 now = ks0108_spin_until(gpio->bus.fell_at + KS0108_HOLD_NS);
+
+	if (deadline > now + KS0108_SLEEP_MIN_NS && !gpio->atomic) {
+		u32 us = (u32)(deadline - now - KS0108_WAKE_EARLY_NS) / NSEC_PER_USEC;
+
+		usleep_range_state(us, us + 1, TASK_IDLE);
+	}
+}
+
+/* A time by which the writes so far have reached the pins. */
+static u64 ks0108_arrived(struct ks0108_gpio *gpio)
+{
+	if (gpio->posted)
+		gpiod_get_value(gpio->lines[KS0108_LINE_E]);
+
+	return ktime_get_mono_fast_ns() + gpio->bus.tick_ns;
+}
+
+/* Whatever its level was; @gpio->levels is left alone. */
+static int ks0108_set_line(struct ks0108_gpio *gpio, enum ks0108_line line, bool level)
+{
+	if (gpio->sleeps)
+		return ks0108_gpiod_set(gpio->lines[line], level);
+
+	return ks0108_gpiod_set_fast(gpio->lines[line], level);
+}
+
+/* An expander takes these in one transfer. Other controllers may take them in any order. */
+static int ks0108_set_array(struct ks0108_gpio *gpio, unsigned long mask, unsigned long levels)
+{
+	struct gpio_desc *descs[KS0108_LINES];
+	unsigned int line, count = 0;
+	unsigned long values = 0;
+
+	for_each_set_bit(line, &mask, KS0108_LINES) {
+		values |= (levels >> line & 1) << count;
+		descs[count++] = gpio->lines[line];
+	}
+
+	return gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+}
+
+/*
+ * Set the lines in @mask to @levels, writing only those that change. E may be
+ * among them to rise. Where it saves no transfer, gpiolib's array call costs
+ * more than a call for each line.
+ */
+static __always_inline int ks0108_set_lines(struct ks0108_gpio *gpio, unsigned long mask,
+					    unsigned long levels)
+{
+	unsigned long changed = (gpio->levels ^ levels) & mask;
+
+	gpio->levels ^= changed & ~BIT(KS0108_LINE_E);
+	if (gpio->sleeps && hweight_long(changed) > 1)
+		return ks0108_set_array(gpio, changed, levels);
+
+	for (; changed; changed &= changed - 1) {
+		unsigned int line = __ffs(changed);
+		int ret = ks0108_set_line(gpio, line, levels >> line & 1);
+
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+/* Make outputs of the lines in @mask, whatever state they were in. */
+static int ks0108_drive_lines(struct ks0108_gpio *gpio, unsigned long mask, unsigned long levels)
+{
+	unsigned int line;
+	int ret;
+
+	gpio->levels = (gpio->levels & ~mask) | (levels & mask);
+	for_each_set_bit(line, &mask, KS0108_LINES) {
+		if (!gpio->lines[line])
+			continue;
+		ret = gpiod_direction_output(gpio->lines[line], !!(levels & BIT(line)));
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+
+static void ks0108_mark_busy(struct ks0108_gpio *gpio, unsigned long chips)
+{
+	unsigned int chip;
+
+	for_each_set_bit(chip, &chips, KS0108_MAX_CHIPS)
+		gpio->ready_at[chip] = gpio->bus.fell_at + gpio->bus.busy_ns;
+}
+
+/*
+ * Drive every line, from any state. A failed write may have left E high: its
+ * fall is then a strobe like any other, and has to come before the other lines
+ * move. R/W is low before the data lines are driven.
+ */
+static int ks0108_take_bus(struct ks0108_gpio *gpio, unsigned long levels)
+{
+	unsigned long first = BIT(KS0108_LINE_E) | BIT(KS0108_LINE_RW);
+	int ret;
+
+	fsleep(DIV_ROUND_UP(gpio->bus.busy_ns, NSEC_PER_USEC));
+	ret = ks0108_drive_lines(gpio, BIT(KS0108_LINE_E), 0);
+	if (ret)
+		return ret;
+
+	gpio->bus.fell_at = ks0108_arrived(gpio);
+	ks0108_mark_busy(gpio, GENMASK(gpio->bus.chips - 1, 0));
+	ks0108_spin_until(gpio->bus.fell_at + KS0108_E_PHASE_NS);
+
+	ret = ks0108_drive_lines(gpio, BIT(KS0108_LINE_RW), 0);
+	if (ret)
+		return ret;
+
+	ret = ks0108_drive_lines(gpio, GENMASK(KS0108_LINES - 1, 0) & ~first, levels);
+	if (ret)
+		return ret;
+
+	gpio->reading = false;
+	ks0108_spin_until(ks0108_arrived(gpio) + KS0108_SETUP_NS);
+
+	return 0;
+}
+
+/* E and R/W are active high. */
+static int ks0108_gpio_park(struct ks0108_bus *bus)
+{
+	struct ks0108_gpio *gpio = to_ks0108_gpio(bus);
+	unsigned long levels = 0;
+	unsigned int line;
+
+	for (line = 0; line < KS0108_LINES; line++)
+		if (gpio->lines[line] && gpiod_is_active_low(gpio->lines[line]))
+			levels |= BIT(line);
+
+	return ks0108_take_bus(gpio, levels);
+}
+
+static int ks0108_gpio_start(struct ks0108_bus *bus)
+{
+	return ks0108_take_bus(to_ks0108_gpio(bus), 0);
+}
+
+static int ks0108_gpio_reset(struct ks0108_bus *bus)
+{
+	struct ks0108_gpio *gpio = to_ks0108_gpio(bus);
+	int ret;
+
+	if (!gpio->lines[KS0108_LINE_RESET])
+		return 0;
+
+	ret = ks0108_set_line(gpio, KS0108_LINE_RESET, true);
+	if (ret)
+		return ret;
+
+	ks0108_arrived(gpio);
+	fsleep(KS0108_RESET_PULSE_US);
+	ret = ks0108_set_line(gpio, KS0108_LINE_RESET, false);
+	ks0108_arrived(gpio);
+
+	return ret;
+}
+
+/* On an expander each change of the selects is a third transfer for the strobe. */
+static bool ks0108_gpio_prefers_runs(const struct ks0108_bus *bus)
+{
+	return to_ks0108_gpio(bus)->turn_ns > bus->busy_ns;
+}
+
+/*
+ * The first half of a strobe, once the last one's hold time is over.
+ *
+ * D/I, R/W and the selects must not move with either edge of E. The data need
+ * only be there before it falls, so on an expander they may share the rise's
+ * transfer. An instruction never does: a failed transfer could leave half of it.
+ */
+static int ks0108_raise_enable(struct ks0108_gpio *gpio, unsigned long mask, unsigned long levels,
+			       u64 not_before)
+{
+	unsigned long early = mask;
+	int ret;
+
+	if (gpio->sleeps && levels & KS0108_DATA)
+		early &= ~KS0108_DATA_MASK;
+
+	not_before = max(not_before, gpio->bus.fell_at + KS0108_E_PHASE_NS);
+	if ((gpio->levels ^ levels) & early) {
+		ret = ks0108_set_lines(gpio, mask, levels);
+		if (ret)
+			return ret;
+		not_before = max(not_before, ks0108_arrived(gpio) + KS0108_SETUP_NS);
+	}
+
+	ks0108_spin_until(not_before);
+
+	return ks0108_set_lines(gpio, mask | BIT(KS0108_LINE_E), levels | BIT(KS0108_LINE_E));
+}
+
+/* Keep E high for long enough, and until @not_before. */
+static void ks0108_hold_enable(struct ks0108_gpio *gpio, u64 not_before)
+{
+	u64 earliest = ks0108_arrived(gpio) + KS0108_E_PHASE_NS;
+
+	/* Here it costs nothing: even a slow host has to wait. */
+	if (!gpio->atomic)
+		cond_resched();
+
+	ks0108_spin_until(max(not_before, earliest));
+}
+
+static int ks0108_lower_enable(struct ks0108_gpio *gpio)
+{
+	int ret = ks0108_set_line(gpio, KS0108_LINE_E, false);
+
+	gpio->bus.fell_at = ks0108_arrived(gpio);
+	gpio->bus.strobes++;
+
+	return ret;
+}
+
+/*
+ * Two of a strobe's three transfers have taken @ns. They may have been
+ * preempted, so the estimate falls at once but at most doubles.
+ */
+static void ks0108_note_turn(struct ks0108_gpio *gpio, u64 ns)
+{
+	gpio->turn_ns = min(ns + ns / 2, 2 * gpio->turn_ns + NSEC_PER_USEC);
+}
+
+/*
+ * The writer may have stopped between any two edges, or between an edge and its
+ * time stamp, so no level or deadline is trusted. Lines that sleep take locks,
+ * and so does turning a line after a read.
+ */
+static int ks0108_gpio_seize(struct ks0108_bus *bus)
+{
+	struct ks0108_gpio *gpio = to_ks0108_gpio(bus);
+	unsigned long mask = KS0108_DATA | KS0108_DATA_MASK;
+	unsigned int line;
+	int ret;
+
+	if (gpio->sleeps || gpio->reading)
+		return -EBUSY;
+
+	gpio->atomic = true;
+	ks0108_spin_until(ks0108_arrived(gpio) + gpio->bus.busy_ns);
+	ret = ks0108_lower_enable(gpio);
+	if (ret)
+		return ret;
+
+	ks0108_mark_busy(gpio, GENMASK(gpio->bus.chips - 1, 0));
+	ks0108_spin_until(gpio->bus.fell_at + KS0108_HOLD_NS);
+
+	for (line = KS0108_LINE_CS0; line < KS0108_LINE_RESET; line++)
+		if (gpio->lines[line])
+			mask |= BIT(line);
+	gpio->levels |= mask;
+	ret = ks0108_set_lines(gpio, mask, 0);
+	ks0108_spin_until(ks0108_arrived(gpio) + KS0108_SETUP_NS);
+
+	return ret;
+}
+
+static int ks0108_gpio_end_read(struct ks0108_bus *bus)
+{
+	struct ks0108_gpio *gpio = to_ks0108_gpio(bus);
+	int ret;
+
+	if (!gpio->reading)
+		return 0;
+
+	/* The chip goes on driving for a while after E falls. */
+	ks0108_spin_until(gpio->bus.fell_at + KS0108_E_PHASE_NS);
+	ret = ks0108_set_lines(gpio, BIT(KS0108_LINE_RW), 0);
+	if (ret)
+		return ret;
+
+	ret = ks0108_drive_lines(gpio, KS0108_DATA_MASK, gpio->levels);
+	if (ret)
+		return ret;
+
+	gpio->reading = false;
+	ks0108_spin_until(ks0108_arrived(gpio) + KS0108_SETUP_NS);
+
+	return 0;
+}
+
+/* The chips latch on the falling edge, so only that edge waits for them. */
+static int ks0108_write(struct ks0108_gpio *gpio, unsigned long chips, u16 word)
+{
+	unsigned long levels = word;
+	unsigned int chip;
+	u64 ready_at = 0, began = 0;
+	int ret;
+
+	for_each_set_bit(chip, &chips, KS0108_MAX_CHIPS) {
+		levels |= gpio->bus.codes[chip] << KS0108_LINE_CS0;
+		ready_at = max(ready_at, gpio->ready_at[chip]);
+	}
+
+	ks0108_rest_until(gpio, ready_at);
+	if (gpio->sleeps && (gpio->levels ^ levels) & KS0108_ADDRESS_MASK)
+		began = ktime_get_mono_fast_ns();
+	ret = ks0108_raise_enable(gpio, KS0108_ADDRESS_MASK | KS0108_DATA_MASK, levels, 0);
+	if (ret)
+		return ret;
+	if (began)
+		ks0108_note_turn(gpio, ktime_get_mono_fast_ns() - began);
+
+	ks0108_hold_enable(gpio, ready_at);
+	ret = ks0108_lower_enable(gpio);
+	ks0108_mark_busy(gpio, chips);
+
+	return ret;
+}
+
+static int ks0108_gpio_send(struct ks0108_bus *bus, const struct ks0108_strobe *strobes,
+			    unsigned int count)
+{
+	unsigned int i;
+	int ret;
+
+	ret = ks0108_gpio_end_read(bus);
+	for (i = 0; !ret && i < count; i++)
+		ret = ks0108_write(to_ks0108_gpio(bus), strobes[i].chips, strobes[i].word);
+
+	return ret;
+}
+
+static int ks0108_begin_read(struct ks0108_gpio *gpio)
+{
+	unsigned int line;
+	int ret = 0;
+
+	if (gpio->reading)
+		return 0;
+
+	gpio->reading = true;
+	ks0108_spin_until(gpio->bus.fell_at + KS0108_HOLD_NS);
+	for (line = 0; !ret && line < KS0108_DATA_LINES; line++)
+		ret = gpiod_direction_input(gpio->lines[line]);
+
+	return ret;
+}
+
+static int ks0108_gpio_read(struct ks0108_bus *bus, unsigned int chip, bool data)
+{
+	struct ks0108_gpio *gpio = to_ks0108_gpio(bus);
+	unsigned long levels = gpio->bus.codes[chip] << KS0108_LINE_CS0 | BIT(KS0108_LINE_RW);
+	u64 ready_at = data ? gpio->ready_at[chip] : 0;
+	unsigned long byte = 0;
+	int ret, err;
+
+	ret = ks0108_begin_read(gpio);
+	if (ret)
+		return ret;
+
+	ks0108_rest_until(gpio, ready_at);
+	ret = ks0108_raise_enable(gpio, KS0108_ADDRESS_MASK | BIT(KS0108_LINE_RW),
+				  data ? levels | KS0108_DATA : levels, ready_at);
+	if (ret)
+		return ret;
+
+	/* The data is valid 320 ns after E rose. */
+	ks0108_hold_enable(gpio, 0);
+	err = gpiod_get_array_value_cansleep(KS0108_DATA_LINES, gpio->lines, NULL, &byte);
+	ret = ks0108_lower_enable(gpio);
+	if (data)
+		ks0108_mark_busy(gpio, BIT(chip));
+	if (err)
+		return err;
+	if (ret)
+		return ret;
+
+	return byte & KS0108_DATA_MASK;
+}
+
+const struct ks0108_bus_ops ks0108_gpio_ops = {
+	.start = ks0108_gpio_start,
+	.park = ks0108_gpio_park,
+	.reset = ks0108_gpio_reset,
+	.send = ks0108_gpio_send,
+	.prefers_runs = ks0108_gpio_prefers_runs,
+	.read = ks0108_gpio_read,
+	.end_read = ks0108_gpio_end_read,
+	.seize = ks0108_gpio_seize,
+};
