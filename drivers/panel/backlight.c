@@ -5,25 +5,12 @@
 #include <linux/device.h>
 #include <linux/of.h>
 
+#include "../compat.h"
 #include "panel.h"
-
-/*
- * The backlight core counts the frame buffers that are unblanked, whichever
- * they are, and switches every backlight when that count reaches or leaves 0.
- * A count that is too high for them all to take down keeps it out of this.
- */
-#define KS0108_BACKLIGHT_HOLD	1000
-
-static void ks0108_backlight_count(struct backlight_device *backlight, int users)
-{
-	mutex_lock(&backlight->ops_lock);
-	backlight->use_count += users;
-	mutex_unlock(&backlight->ops_lock);
-}
 
 static void ks0108_backlight_release(void *backlight)
 {
-	ks0108_backlight_count(backlight, -KS0108_BACKLIGHT_HOLD);
+	ks0108_backlight_hold(backlight, false);
 }
 
 /* Only a plain GPIO backlight on the bus's own controller is known to be as quick as the bus. */
@@ -57,7 +44,7 @@ int ks0108_backlight_get(struct ks0108_panel *panel)
 
 	panel->backlight = backlight;
 	panel->panic_backlight = ks0108_backlight_is_a_line(panel->dev, backlight);
-	ks0108_backlight_count(backlight, KS0108_BACKLIGHT_HOLD);
+	ks0108_backlight_hold(backlight, true);
 
 	return devm_add_action_or_reset(panel->dev, ks0108_backlight_release, backlight);
 }
@@ -85,12 +72,6 @@ void ks0108_backlight_switch(struct ks0108_panel *panel, bool on)
  */
 void ks0108_backlight_panic(struct ks0108_panel *panel)
 {
-	struct backlight_device *backlight = panel->backlight;
-
-	if (!panel->panic_backlight || !backlight->ops)
-		return;
-
-	/* backlight_enable() without its mutex. */
-	backlight->props = (struct backlight_properties){ .brightness = 1, .max_brightness = 1 };
-	backlight->ops->update_status(backlight);
+	if (panel->panic_backlight)
+		ks0108_backlight_enable_unlocked(panel->backlight);
 }
