@@ -74,7 +74,7 @@ FIXTURE_TEARDOWN(allocations)
 }
 
 /*
- * The card is made after the probe, so go back from the last allocation, as far as the card's
+ * The card is made at the end of the probe, so go back from the last allocation, as far as the card's
  * frames. Before those comes drm_dev_init(), which in 6.12 oopses if it cannot make a device.
  */
 TEST_F_TIMEOUT(allocations, of_a_new_card, 100000)
@@ -92,11 +92,14 @@ TEST_F_TIMEOUT(allocations, of_a_new_card, 100000)
 		fail_allocation(nth);
 		ret = rig_bind(NODE);
 		stop_failing();
+		/* The panel's last allocation is the one that takes the card away again. */
+		if (ret == -ENOMEM && self->tried < 2)
+			continue;
 		ASSERT_EQ(0, ret);
 
 		file = card_file(NODE);
 		close(file);
-		if (kernel_said("cannot create the DRM card")) {
+		if (kernel_said("probe with driver ks0108drm failed")) {
 			EXPECT_EQ(-1, file);
 			ASSERT_TRUE(fb_open(&rig.fb, NODE) && draw_console());
 			fb_close(&rig.fb);

@@ -3,6 +3,8 @@
 # In the guest: the selftests that the command line names, as TESTS=a,b.
 
 rig_up
+# These tests load the driver and add nodes, and bind by hand.
+echo 0 >/sys/bus/platform/drivers_autoprobe
 modprobe fb-poke
 for test in $(echo "$TESTS" | tr , ' '); do
 	case $test in

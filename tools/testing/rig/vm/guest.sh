@@ -34,6 +34,8 @@ rig_up() {
 	modprobe -qa lcd-sim fixed gpio_backlight gpio-pca953x
 	echo 0 >/sys/bus/platform/drivers_autoprobe
 	modprobe ks0108fb
+	# For the child device that a panel offers.
+	echo 1 >/sys/bus/platform/drivers_autoprobe
 }
 
 # sim NODE COMMANDS: set a simulator up; see Documentation/testing.md.
