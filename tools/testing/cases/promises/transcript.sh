@@ -18,6 +18,7 @@ kept() {
 
 # observe COMMAND: in this shell, so that a command may set something for the next.
 observe() {
+	announce "$1"
 	eval "$1" >seen 2>said </dev/null || echo "[$?]" >>seen
 }
 

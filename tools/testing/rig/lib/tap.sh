@@ -4,11 +4,17 @@
 
 tap_count=0
 
+# announce NAME: what is about to run, so that the runner can name a case that hangs.
+announce() {
+	[ -z "${TAP_ANNOUNCE:-}" ] || printf '# RUN %s\n' "$1"
+}
+
 # check NAME COMMAND...: passes if COMMAND does. Its output is shown if it does not.
 check() {
 	tap_count=$((tap_count + 1))
 	tap_name=$1
 	shift
+	announce "$tap_name"
 	if tap_output=$("$@" 2>&1); then
 		printf 'ok %d %s\n' "$tap_count" "$tap_name"
 	else

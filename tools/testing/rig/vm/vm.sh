@@ -126,6 +126,7 @@ vm_programs() (
 # vm_pack JOB: make the initramfs, which runs the shell script JOB.
 vm_pack() (
 	vm_add "$1" /job.sh
+	echo "TAP_ANNOUNCE=${TAP_ANNOUNCE:-}" >>"$GUEST/tap.sh"
 	quietly depmod -b "$GUEST" "$K_RELEASE"
 	cd "$GUEST" || exit
 	find . | cpio --quiet -o -H newc -R 0:0 | cat "$VM/packages.cpio" - >"$VM/initrd"
