@@ -62,12 +62,17 @@ _ks0108ctl()
 	--dither) words='auto diffusion threshold' ;;
 	--format) words='pbm png terminal braille' ;;
 	--rotation) words='0 90 180 270' ;;
+	--fields)
+		# Only the last of the list is completed.
+		words=$(echo "${cur%"${cur##*,}"}"{host,address,time,date,temp,cpu,memory,disk})
+		words+=" $(echo "${cur%"${cur##*,}"}"{graph,net,uptime,load,file=})"
+		;;
 	--font)
 		files=yes words='default 4x6 5x7 5x8 5x10 6x8 6x10 6x12 6x13 7x14 9x15 10x20'
 		[[ $command == console ]] && words='6x8 5x8 5x7 4x6 keep'
 		;;
 	--font-size | --line-height | --tab-width | --speed | --loops | --offset) ;;
-	--threshold | --vt | --wait | --glyph | --cursor-at) ;;
+	--threshold | --vt | --wait | --glyph | --cursor-at | --for | --heal | --interval) ;;
 	*)
 		if [[ $cur == -* ]]; then
 			words=$("$tool" ${command:+"$command"} --help 2>/dev/null |
