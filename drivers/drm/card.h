@@ -27,6 +27,7 @@
  * @shown: the copy of a client's frame that the panel may be reading
  * @spare: where the next frame is copied to
  * @vblank_timer: stands in for the interrupt that the panel lacks
+ * @flip_due: the beat that completes the last commit
  * @lock: keeps @master still while a closing file looks for a picture that nobody owns
  * @master: the file that may commit, or NULL
  * @painter: what @master was at the last commit, until that file is closed
@@ -42,6 +43,7 @@ struct ks0108drm {
 	void *shown;
 	void *spare;
 	struct hrtimer vblank_timer;
+	ktime_t flip_due;
 
 	struct mutex lock; /* see above */
 	struct drm_file *master;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Mode setting: one plane, CRTC, encoder and connector, and what a commit does to the panel. */
 
+#include <linux/delay.h>
 #include <linux/iosys-map.h>
 #include <linux/math.h>
 
@@ -128,7 +129,8 @@ static void ks0108drm_crtc_disable(struct drm_crtc *crtc, struct ks0108drm_commi
 static void ks0108drm_crtc_flush(struct drm_crtc *crtc, struct ks0108drm_commit *commit)
 {
 	struct drm_crtc_state *state = drm_atomic_get_new_crtc_state(commit, crtc);
-	struct ks0108_panel *panel = to_ks0108drm(crtc->dev)->panel;
+	struct ks0108drm *card = to_ks0108drm(crtc->dev);
+	struct ks0108_panel *panel = card->panel;
 
 	if (!state->enable)
 		ks0108_panel_show(panel, KS0108_FRONT_DRM, NULL);
@@ -140,10 +142,12 @@ static void ks0108drm_crtc_flush(struct drm_crtc *crtc, struct ks0108drm_commit 
 		return;
 
 	spin_lock_irq(&crtc->dev->event_lock);
-	if (drm_crtc_vblank_get(crtc))
+	if (drm_crtc_vblank_get(crtc)) {
 		drm_crtc_send_vblank_event(crtc, state->event);
-	else
+	} else {
+		card->flip_due = ks0108_panel_next_period(panel, ktime_get());
 		drm_crtc_arm_vblank_event(crtc, state->event);
+	}
 	state->event = NULL;
 	spin_unlock_irq(&crtc->dev->event_lock);
 }
@@ -198,11 +202,17 @@ static int ks0108drm_commit_setup(struct ks0108drm_commit *commit)
 static void ks0108drm_commit_tail(struct ks0108drm_commit *commit)
 {
 	struct drm_device *drm = commit->dev;
+	struct ks0108drm *card = to_ks0108drm(drm);
+	s64 early_us;
 
 	drm_atomic_helper_commit_modeset_disables(drm, commit);
 	drm_atomic_helper_commit_modeset_enables(drm, commit);
 	drm_atomic_helper_commit_planes(drm, commit, 0);
+	early_us = ktime_us_delta(card->flip_due, ktime_get());
 	drm_atomic_helper_commit_hw_done(commit);
+	/* The helper's wait would count towards the load average. */
+	if (early_us > 0)
+		usleep_range_state(early_us, early_us, TASK_IDLE);
 	drm_atomic_helper_wait_for_flip_done(drm, commit);
 	drm_atomic_helper_cleanup_planes(drm, commit);
 }

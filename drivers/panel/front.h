@@ -68,6 +68,7 @@ void ks0108_panel_show(struct ks0108_panel *panel, enum ks0108_front front,
 		       const struct ks0108_frame *frame);
 void ks0108_panel_blank(struct ks0108_panel *panel, enum ks0108_front front, bool blanked);
 void ks0108_panel_damage(struct ks0108_panel *panel, enum ks0108_front front);
+void ks0108_panel_wait_taken(struct ks0108_panel *panel);
 int ks0108_panel_sync(struct ks0108_panel *panel);
 ktime_t ks0108_panel_next_period(const struct ks0108_panel *panel, ktime_t after);
 

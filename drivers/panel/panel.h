@@ -46,8 +46,9 @@ struct ks0108_stats {
  * @work: makes the updates
  * @heal_work: distrusts one page at a time
  * @wanted: counts the requests for an update
- * @done: what @wanted was before the last update took its snapshot
- * @updated: woken when @done moves
+ * @taken: what @wanted was when the last snapshot began
+ * @done: what it was before the last update that has ended
+ * @updated: woken when either moves
  * @blanked: for each front end, whether it wants the display off
  * @frame_lock: held for a snapshot at most, so that no front end waits for the bus
  * @frames: each front end's picture; none if the pixels are NULL
@@ -83,6 +84,7 @@ struct ks0108_panel {
 	struct delayed_work work;
 	struct delayed_work heal_work;
 	atomic_t wanted;
+	atomic_t taken;
 	atomic_t done;
 	wait_queue_head_t updated;
 	bool blanked[KS0108_FRONTS];

@@ -30,6 +30,7 @@ static bool ks0108_snapshot(struct ks0108_panel *panel)
 	bool shown;
 
 	mutex_lock(&panel->frame_lock);
+	atomic_set(&panel->taken, atomic_read_acquire(&panel->wanted));
 	frame = &panel->frames[panel->front];
 	shown = frame->pixels && !READ_ONCE(panel->blanked[panel->front]);
 	if (shown) {
@@ -38,6 +39,7 @@ static bool ks0108_snapshot(struct ks0108_panel *panel)
 		ks0108_convert(&panel->picture, &panel->format, frame->pixels);
 	}
 	mutex_unlock(&panel->frame_lock);
+	wake_up_all(&panel->updated);
 
 	return shown;
 }

@@ -1,5 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* When the panel is updated: on request, within the rate, after errors, and to heal. */
+/*
+ * When the panel is updated: on request, after errors, and to heal.
+ *
+ * One beat divides the monotonic clock into refresh periods. Programs wait for
+ * it, and each period has one turn at the bus: a request is served at once if
+ * that is still free, and otherwise at the next beat. Whoever sleeps here is
+ * idle, and so no part of the load average.
+ */
 
 #include <linux/delay.h>
 #include <linux/export.h>
@@ -12,8 +19,9 @@
 #define KS0108_RETRY_MS		250
 /* Left to others between two updates, however high the rate and slow the bus. */
 #define KS0108_MIN_GAP_US	1000
-/* An update this late still counts as on time, so that wake-ups do not eat into the rate. */
-#define KS0108_ON_TIME_US	100
+/* Longer than that gap, and than the worker should take to wake. */
+#define KS0108_TAKE_WAIT_US	2000
+#define KS0108_SLACK_US		50
 
 static u32 ks0108_period_ns(const struct ks0108_panel *panel)
 {
@@ -60,11 +68,26 @@ int ks0108_panel_sync(struct ks0108_panel *panel)
 {
 	int wanted = atomic_read(&panel->wanted);
 
-	wait_event(panel->updated, atomic_read_acquire(&panel->done) - wanted >= 0);
+	wait_event_idle(panel->updated, atomic_read_acquire(&panel->done) - wanted >= 0);
 
 	return ks0108_panel_result(panel);
 }
 EXPORT_SYMBOL_GPL(ks0108_panel_sync);
+
+/**
+ * ks0108_panel_wait_taken() - let the update that is due at a beat take its snapshot
+ * @panel: the panel
+ *
+ * A program that wakes at the same beat could otherwise replace a frame that
+ * has waited for its turn. This gives up soon, since the bus may still be busy.
+ */
+void ks0108_panel_wait_taken(struct ks0108_panel *panel)
+{
+	int wanted = atomic_read(&panel->wanted);
+
+	wait_event_interruptible_hrtimeout(panel->updated, atomic_read(&panel->taken) - wanted >= 0,
+					   ns_to_ktime(KS0108_TAKE_WAIT_US * NSEC_PER_USEC));
+}
 
 /**
  * ks0108_worker_update() - update the panel now, and wake those who wait for that
@@ -93,6 +116,19 @@ static bool ks0108_update_is_due(struct ks0108_panel *panel)
 	return atomic_read(&panel->wanted) != atomic_read(&panel->done) || READ_ONCE(panel->error);
 }
 
+/* An update that sends nothing leaves the turn to the next. */
+static void ks0108_take_turn(struct ks0108_panel *panel)
+{
+	ktime_t beat = ks0108_panel_next_period(panel, ktime_get());
+	u64 strobes = panel->bus->strobes;
+	int ret;
+
+	ret = ks0108_worker_update(panel);
+	panel->next_update = ktime_add_us(ktime_get(), KS0108_MIN_GAP_US);
+	if (ret || panel->bus->strobes != strobes)
+		panel->next_update = max(panel->next_update, beat);
+}
+
 static void ks0108_work(struct work_struct *work)
 {
 	struct ks0108_panel *panel = container_of(to_delayed_work(work), struct ks0108_panel, work);
@@ -101,21 +137,15 @@ static void ks0108_work(struct work_struct *work)
 	if (!ks0108_update_is_due(panel))
 		return;
 
-	/* Jiffies are too coarse to keep the rate by the work's delay. */
+	/* Jiffies are too coarse to keep the beat by the work's delay. */
 	if (early_us >= 0)
-		usleep_range(early_us + 1, early_us + KS0108_ON_TIME_US / 2);
+		usleep_range_state(early_us + 1, early_us + KS0108_SLACK_US, TASK_IDLE);
 
 	mutex_lock(&panel->lock);
-	if (ks0108_update_is_due(panel)) {
-		ktime_t begin = ktime_get();
-
-		if (ktime_us_delta(begin, panel->next_update) < KS0108_ON_TIME_US)
-			begin = panel->next_update;
+	if (!panel->running)
 		ks0108_worker_update(panel);
-		if (panel->running)
-			panel->next_update = max(ktime_add_ns(begin, ks0108_period_ns(panel)),
-						 ktime_add_us(ktime_get(), KS0108_MIN_GAP_US));
-	}
+	else if (ks0108_update_is_due(panel))
+		ks0108_take_turn(panel);
 	mutex_unlock(&panel->lock);
 }
 

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Flips, their events and the vblank counter. This needs the guest's counted clock. */
 
+#include <fcntl.h>
 #include <kselftest_harness.h>
 #include <sys/ioctl.h>
 
 #include "kms.h"
 #include "rig.h"
 
+#define TRACING		"/sys/kernel/tracing/"
 #define SECOND_NS	1000000000LL
 /* Events carry microseconds, and a period is rounded to nanoseconds. */
 #define GRAIN_NS	1100
@@ -105,6 +107,70 @@ TEST_F(flips, a_pending_one_refuses_the_next_and_ignores_drawing)
 	memset(buffers[0].map, 0xff, buffers[0].size);
 	ASSERT_EQ(0, card_event(&card, &event));
 	EXPECT_TRUE(glass_is(&rig, &pictures[0]));
+}
+
+TEST_F(flips, a_late_frame_that_changes_nothing_does_not_delay_the_next)
+{
+	struct drm_event_vblank first, event;
+
+	ASSERT_TRUE(start("sg19264a"));
+	ASSERT_EQ(0, card_flip(&card, &buffers[0], &first));
+	for (int i = 1; i <= 8; i++) {
+		sleep_ms(i % 2 ? 27 : 1);
+		ASSERT_EQ(0, card_flip(&card, &buffers[i / 2 % 2], &event));
+	}
+	EXPECT_EQ(8U, event.sequence - first.sequence);
+}
+
+/*
+ * Another program keeps the panel reading its frame. The client's two frames differ in their
+ * first pixel and their last, so a flush of one byte is a mixture of them.
+ */
+TEST_F(flips, no_frame_is_torn_while_the_panel_reads_the_last)
+{
+	static char trace[1 << 20];
+	struct drm_event_vblank event;
+	pid_t reader;
+
+	ASSERT_TRUE(start("sg19264a"));
+	pictures[0] = pictures[1];
+	PIXEL(&pictures[0], 0, 0) ^= 1;
+	PIXEL(&pictures[0], 191, 63) ^= 1;
+	buffer_draw(&buffers[0], &pictures[0], 0, 0);
+
+	close(open(TRACING "trace", O_WRONLY | O_TRUNC));
+	ASSERT_EQ(0, write_file("1", TRACING "events/ks0108fb/enable"));
+	reader = fork();
+	while (!reader)
+		fb_set(&rig.fb, "invert", "0");
+	for (int i = 0; i < 60; i++) {
+		usleep(random_below(1500));
+		EXPECT_EQ(0, card_flip(&card, &buffers[i % 2], &event));
+	}
+	kill(reader, SIGKILL);
+	waitpid(reader, NULL, 0);
+	ASSERT_EQ(0, write_file("0", TRACING "events/ks0108fb/enable"));
+
+	read_file(trace, sizeof(trace), TRACING "trace");
+	EXPECT_NE(NULL, strstr(trace, " bytes=0 "));
+	EXPECT_NE(NULL, strstr(trace, " bytes=2 "));
+	EXPECT_EQ(NULL, strstr(trace, " bytes=1 "));
+}
+
+TEST_F(flips, waiting_for_one_is_no_load)
+{
+	struct drm_event_vblank event;
+	int samples = 0;
+
+	ASSERT_TRUE(start("rate5"));
+	for (int i = 0; i < 6; i++) {
+		ASSERT_EQ(0, drmModePageFlip(card.fd, card.crtc, buffers[i % 2].id,
+					     DRM_MODE_PAGE_FLIP_EVENT, NULL));
+		sleep_ms(100);
+		samples += uninterruptible_tasks() > 0;
+		ASSERT_EQ(0, card_event(&card, &event));
+	}
+	EXPECT_LE(samples, 1);
 }
 
 TEST_F(flips, vblanks_are_counted_with_the_timer_at_rest)

@@ -37,9 +37,12 @@ TEST(drawing_without_pause_neither_starves_nor_logs)
 	begin = now_ns();
 	for (int child = 0; child < 2; child++) {
 		children[child] = fork();
-		for (int i = 0; !children[child]; i++)
+		/* No frame comes twice, so every flush sends something and takes a turn. */
+		for (int i = 0; !children[child]; i++) {
+			memcpy(frames[i % 2], &(int){ 2 * i + child }, sizeof(int));
 			if (pwrite(rig.fb.fd, frames[i % 2], 1536, 0) < 0 || (child && fsync(rig.fb.fd)))
 				_exit(1);
+		}
 	}
 
 	/* A bystander on that CPU gets a turn at least once for each flush. */

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <limits.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -89,6 +90,22 @@ long long now_ns(void)
 void sleep_ms(int ms)
 {
 	usleep(ms * 1000);
+}
+
+int uninterruptible_tasks(void)
+{
+	char line[128];
+	glob_t tasks;
+	int count = 0;
+
+	if (glob("/proc/[0-9]*/stat", 0, NULL, &tasks))
+		exit(1);
+	for (size_t i = 0; i < tasks.gl_pathc; i++)
+		if (read_file(line, sizeof(line), "%s", tasks.gl_pathv[i]) > 0)
+			count += !!strstr(line, ") D ");
+	globfree(&tasks);
+
+	return count;
 }
 
 static bool fb_query(struct fb *fb)

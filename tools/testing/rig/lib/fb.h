@@ -24,6 +24,8 @@ int read_file(void *buffer, size_t size, const char *path, ...) PRINTF(3);
 long long read_counter(const char *name, const char *path, ...) PRINTF(2);
 long long now_ns(void);
 void sleep_ms(int ms);
+/* How many tasks sleep in the way that counts towards the load average. */
+int uninterruptible_tasks(void);
 
 /* The panel that is platform device @device or, if that is NULL, the first. */
 bool fb_open(struct fb *fb, const char *device);
