@@ -1,10 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 
-# Outside the kernel tree there is no Kconfig to ask.
+# Outside the kernel tree there is no Kconfig to ask, unless that tree has the driver too.
 ifneq ($(KBUILD_EXTMOD),)
+ifndef CONFIG_FB_KS0108
 CONFIG_FB_KS0108 := m
 CONFIG_FB_KS0108_FBDEV := y
 ccflags-y += -DCONFIG_FB_KS0108_FBDEV
+endif
 endif
 
 obj-$(CONFIG_FB_KS0108) += ks0108fb.o
@@ -12,8 +14,9 @@ obj-$(CONFIG_FB_KS0108) += drm/
 
 # These are first, so that a compat.h names a missing option before other errors follow from it.
 ks0108fb-y := $(addprefix bus/gpio/,strobe.o lines.o platform.o)
-ks0108fb-$(CONFIG_FB_KS0108_FBDEV) += $(addprefix fbdev/,device.o colour.o defio.o draw.o mode.o \
-				      mono.o vsync.o)
+ks0108fb-$(CONFIG_FB_KS0108_FBDEV) += $(addprefix fbdev/,device.o colour.o damage.o draw.o mode.o \
+				      pages.o vsync.o)
+ks0108fb-$(CONFIG_FB_KS0108_FBDEV) += $(addprefix fbdev/fence/,calls.o defio.o lifetime.o terminal.o)
 ks0108fb-y += bus/bus.o device.o module.o
 ks0108fb-y += $(addprefix panel/,backlight.o config.o debugfs.o front.o offer.o panic.o power.o \
 	      readback.o sysfs.o update.o worker.o)

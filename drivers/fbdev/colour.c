@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The console's colours, each lit or dark, and a program's palette at 8 bpp. */
 
-#include <linux/sched/task_stack.h>
-
 #include "../panel/luma.h"
 #include "fbdev.h"
 
@@ -90,16 +88,12 @@ int ks0108fb_setcmap(struct fb_cmap *cmap, struct fb_info *info)
 		return 0;
 	}
 
-	/*
-	 * The core does not say who is calling. It copies a program's map to
-	 * the stack, and repeats its own after a mode; the console's is static.
-	 */
-	if (object_is_on_stack(cmap) || cmap == &info->cmap) {
-		ks0108fb_set_palette(fb, cmap);
-		return 0;
+	if (ks0108fb_cmap_is_the_consoles(cmap, info)) {
+		ks0108fb_set_colours(fb, cmap);
+		return -EBUSY;
 	}
 
-	ks0108fb_set_colours(fb, cmap);
+	ks0108fb_set_palette(fb, cmap);
 
-	return -EBUSY;
+	return 0;
 }

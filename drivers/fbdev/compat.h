@@ -27,9 +27,7 @@
 #endif
 
 #include <linux/fb.h>
-#include <linux/mm.h>
 #include <linux/of.h>
-#include <linux/vmalloc.h>
 
 /*
  * Before 6.15 sys_imageblit() loses its place from one line to the next unless
@@ -77,19 +75,6 @@ static inline void ks0108_leave_fb0_to_the_monitor(struct fb_info *info)
 	for_each_matching_node(node, monitors)
 		info->custom_fb_num |= of_device_is_available(node);
 #endif
-}
-
-/*
- * Older deferred io sets page->mapping on each fault, and some versions clear
- * it only on pages that were written. Freeing such a page is a "bad page state".
- */
-static inline void ks0108_vfree_frame(void *frame, size_t size)
-{
-	size_t offset;
-
-	for (offset = 0; frame && offset < size; offset += PAGE_SIZE)
-		vmalloc_to_page(frame + offset)->mapping = NULL;
-	vfree(frame);
 }
 
 #endif

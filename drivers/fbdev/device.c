@@ -3,15 +3,11 @@
  * The fbdev device and its lifetime. An open file, and so a mapping, can
  * outlive the device: the memory, and deferred io's state with it, stays until
  * the last is closed. That is safe with or without the core's own guard.
- *
- * Closing a file drops its reference to the module before it calls fb_destroy.
- * So all our clearing up is in fb_release, fb_destroy is the core's own
- * framebuffer_release(), and the fb_ops that name it lie in the memory it frees.
  */
 
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/module.h>
+#include <linux/vmalloc.h>
 
 #include "compat.h"
 #include "fbdev.h"
@@ -26,12 +22,9 @@ static void ks0108fb_free(struct kref *ref)
 		fb_deferred_io_cleanup(info);
 	ks0108_panel_put(fb->panel);
 	fb_dealloc_cmap(&info->cmap);
-	ks0108_vfree_frame(info->screen_buffer, info->fix.smem_len);
+	ks0108fb_free_frame(info);
 	mutex_destroy(&fb->lock);
-
-	/* The core's count is 0 if it never registered this. A closing file is still in it. */
-	if (!refcount_read(&info->count) || refcount_dec_and_test(&info->count))
-		framebuffer_release(info);
+	ks0108fb_info_put(info);
 }
 
 static void ks0108fb_put(void *data)
@@ -58,20 +51,10 @@ static int ks0108fb_release(struct fb_info *info, int user)
 {
 	struct ks0108fb *fb = info->par;
 
-	/*
-	 * A console that is switched off is mapped to another frame buffer when
-	 * one goes, and later releases that and its module without having taken either.
-	 */
-	if (!user && !fb->consoles) {
-		__module_get(THIS_MODULE);
-		return 0;
-	}
-
 	if (user)
 		ks0108fb_file_closed(fb);
-	else
-		fb->consoles--;
-	ks0108fb_put(fb);
+	if (user || ks0108fb_console_released(fb))
+		ks0108fb_put(fb);
 
 	return 0;
 }
@@ -90,10 +73,9 @@ static const struct fb_ops ks0108fb_ops = {
 	.fb_fillrect	= ks0108fb_fillrect,
 	.fb_copyarea	= ks0108fb_copyarea,
 	.fb_imageblit	= ks0108fb_imageblit,
-	.fb_ioctl	= ks0108fb_ioctl,
-	.fb_compat_ioctl = ks0108fb_compat_ioctl,
+	.fb_ioctl	= ks0108fb_ioctl_unlocked,
+	.fb_compat_ioctl = ks0108fb_ioctl,
 	.fb_mmap	= ks0108fb_mmap,
-	.fb_destroy	= framebuffer_release,
 };
 
 static int ks0108fb_init_info(struct ks0108fb *fb)
@@ -112,7 +94,6 @@ static int ks0108fb_init_info(struct ks0108fb *fb)
 	info->fix.type = FB_TYPE_PACKED_PIXELS;
 	info->fix.ypanstep = 1;
 	info->flags = FBINFO_VIRTFB;
-	info->fbops = memcpy(fb + 1, &ks0108fb_ops, sizeof(ks0108fb_ops));
 	info->pseudo_palette = fb->colours;
 	/* Resume redraws the panel, so suspend need not switch consoles. */
 	info->skip_vt_switch = true;
@@ -143,7 +124,7 @@ struct ks0108fb *devm_ks0108fb_create(struct device *dev, struct ks0108_panel *p
 	struct ks0108fb *fb;
 	int ret;
 
-	info = framebuffer_alloc(sizeof(*fb) + sizeof(ks0108fb_ops), dev);
+	info = ks0108fb_info_alloc(dev, &ks0108fb_ops);
 	if (!info)
 		return ERR_PTR(-ENOMEM);
 
@@ -153,6 +134,7 @@ struct ks0108fb *devm_ks0108fb_create(struct device *dev, struct ks0108_panel *p
 	kref_init(&fb->ref);
 	init_waitqueue_head(&fb->unbound);
 	mutex_init(&fb->lock);
+	INIT_LIST_HEAD(&fb->users);
 
 	ret = devm_add_action_or_reset(dev, ks0108fb_put, fb);
 	if (ret)
@@ -162,7 +144,7 @@ struct ks0108fb *devm_ks0108fb_create(struct device *dev, struct ks0108_panel *p
 	if (ret)
 		return ERR_PTR(ret);
 
-	ret = devm_ks0108fb_mono_init(dev, &fb->mono, info);
+	ret = devm_ks0108fb_watch_terminals(dev, fb);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -176,14 +158,7 @@ static void ks0108fb_unregister(void *data)
 
 	WRITE_ONCE(fb->gone, true);
 	wake_up_all(&fb->unbound);
-
-	/* For ks0108fb_free() to drop. */
-	refcount_inc(&info->count);
-	unregister_framebuffer(info);
-
-	/* A file that is being opened has the core's reference, but not yet ours or the module. */
-	while (refcount_read(&info->count) > kref_read(&fb->ref))
-		fsleep(USEC_PER_MSEC);
+	ks0108fb_info_unregister(fb);
 
 	/* This write-protects the mapped pages, so the next store faults and gets SIGBUS. */
 	flush_delayed_work(&info->deferred_work);
@@ -201,9 +176,8 @@ int devm_ks0108fb_register(struct ks0108fb *fb)
 	int ret;
 
 	ks0108_leave_fb0_to_the_monitor(fb->info);
-	ret = register_framebuffer(fb->info);
-	/* If only the console's takeover fails, the core says so but stays registered. */
-	if (!refcount_read(&fb->info->count))
+	ret = ks0108fb_info_register(fb->info);
+	if (ret)
 		return dev_err_probe(dev, ret, "cannot register the frame buffer\n");
 
 	snprintf(fb->name, sizeof(fb->name), "fb%d", fb->info->node);

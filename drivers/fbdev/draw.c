@@ -83,7 +83,7 @@ void ks0108fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 		return;
 
 	/* At 1 bpp fbcon erases to dark, even where it has stored reversed blanks. */
-	if (info->var.bits_per_pixel == 1 && fb->mono.erases_lit)
+	if (info->var.bits_per_pixel == 1 && fb->fence.erases_lit)
 		filled.color = 1;
 	filled.color = ks0108fb_colour(info, filled.color);
 
@@ -137,6 +137,7 @@ void ks0108fb_imageblit(struct fb_info *info, const struct fb_image *image)
 	if (!ks0108fb_inside(info, image->dx, image->dy, image->width, image->height))
 		return;
 
+	ks0108fb_note_terminal(fb);
 	if (info->var.bits_per_pixel > 1 && image->depth == 1)
 		ks0108fb_choose_colours(fb, &solid);
 	solid.fg_color = ks0108fb_colour(info, solid.fg_color);

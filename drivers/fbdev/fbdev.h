@@ -6,11 +6,10 @@
 #include <linux/kref.h>
 #include <linux/mutex.h>
 #include <linux/wait.h>
-#include <linux/workqueue.h>
 
 #include "../panel/front.h"
+#include "fence/fence.h"
 #include "front.h"
-#include "mono.h"
 
 /* The console's 16 colours, then two entries of our own for glyphs. */
 #define KS0108FB_COLOURS	16
@@ -18,6 +17,12 @@
 #define KS0108FB_LIT		(KS0108FB_COLOURS + 1)
 /* A program's palette at 8 bpp. */
 #define KS0108FB_PALETTE	256
+/*
+ * A console colour is lit above this luma. Of the default palette that leaves
+ * blue, red, magenta and dark grey dark, on which programs put light text, and
+ * lights green, brown, cyan and white, on which they put black text.
+ */
+#define KS0108FB_BRIGHT		92
 
 /**
  * struct ks0108fb - the frame buffer of a panel
@@ -29,19 +34,18 @@
  * @gone: the device has been unbound
  * @unbound: woken at that
  * @defio: deferred io's parameters
- * @defio_work: its work function, which ours wraps
- * @defio_vm_ops: its handlers for a mapping, which ours wrap
  * @drawn: the frame has changed by other means than a mapping
  * @bright: the console's colours that count as lit, a bit each
  * @colours: those colours as pixels, each lit or dark
  * @greys: the luma of each value at 8 bpp
- * @mono: the console's attributes at 1 bpp
+ * @fence: for the code in fence/
  * @lock: protects the rest; fbdev has no one lock for the console's calls and a file's
  * @depth: the bits per pixel that the panel was told
  * @yoffset: the first line that it shows
  * @files: how many are open
- * @panned: it has been panned since the first of them was opened
- * @found_one_page: at that time the virtual height was the visible one
+ * @users: the processes that have opened or panned them
+ * @panned: one of those has left the first page, and that is still to be cleared up
+ * @found_one_page: when the first file was opened, the virtual height was the visible one
  */
 struct ks0108fb {
 	struct fb_info *info;
@@ -53,19 +57,18 @@ struct ks0108fb {
 	wait_queue_head_t unbound;
 
 	struct fb_deferred_io defio;
-	work_func_t defio_work;
-	const struct vm_operations_struct *defio_vm_ops;
 	atomic_t drawn;
 
 	unsigned long bright;
 	u32 colours[KS0108FB_LIT + 1];
 	u8 greys[KS0108FB_PALETTE];
-	struct ks0108fb_mono mono;
+	struct ks0108fb_fence fence;
 
 	struct mutex lock; /* protects what follows */
 	u32 depth;
 	u32 yoffset;
 	unsigned int files;
+	struct list_head users;
 	bool panned;
 	bool found_one_page;
 };
@@ -74,11 +77,10 @@ struct ks0108fb {
 void ks0108fb_reset_palette(struct ks0108fb *fb);
 int ks0108fb_setcmap(struct fb_cmap *cmap, struct fb_info *info);
 
-/* defio.c */
+/* damage.c */
 int ks0108fb_defio_init(struct ks0108fb *fb);
 void ks0108fb_arm_fsync(struct ks0108fb *fb);
 void ks0108fb_damage(struct ks0108fb *fb);
-int ks0108fb_mmap(struct fb_info *info, struct vm_area_struct *vma);
 
 /* draw.c */
 ssize_t ks0108fb_read(struct fb_info *info, char __user *buf, size_t count, loff_t *ppos);
@@ -93,11 +95,14 @@ int ks0108fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info);
 int ks0108fb_set_par(struct fb_info *info);
 int ks0108fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info);
 int ks0108fb_blank(int blank, struct fb_info *info);
+void ks0108fb_show_first_page(struct ks0108fb *fb, bool one_page);
+
+/* pages.c */
 void ks0108fb_file_opened(struct ks0108fb *fb);
+void ks0108fb_file_panned(struct ks0108fb *fb);
 void ks0108fb_file_closed(struct ks0108fb *fb);
 
 /* vsync.c */
 int ks0108fb_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg);
-int ks0108fb_compat_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg);
 
 #endif

@@ -184,7 +184,8 @@ int ks0108fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 		return -EBUSY;
 
 	mutex_lock(&fb->lock);
-	fb->panned = true;
+	if (var->yoffset)
+		ks0108fb_file_panned(fb);
 	ks0108fb_show_page(fb, var->yoffset);
 	mutex_unlock(&fb->lock);
 
@@ -192,43 +193,22 @@ int ks0108fb_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 }
 
 /**
- * ks0108fb_file_opened() - count a file, and note the mode that the first one finds
- * @fb: the frame buffer
+ * ks0108fb_show_first_page() - move the picture to the top of the frame, and show it there
+ * @fb: the frame buffer, locked, in a call that opens or closes a file
+ * @one_page: also make the virtual height the visible one
  */
-void ks0108fb_file_opened(struct ks0108fb *fb)
-{
-	mutex_lock(&fb->lock);
-	if (!fb->files++) {
-		fb->panned = false;
-		fb->found_one_page = fb->info->var.yres_virtual == fb->info->var.yres;
-	}
-	mutex_unlock(&fb->lock);
-}
-
-/**
- * ks0108fb_file_closed() - count a file off, and clear up after a program that flipped pages
- * @fb: the frame buffer
- *
- * The next program may know of no second page, and would draw on a hidden one.
- * So the picture moves to the first.
- */
-void ks0108fb_file_closed(struct ks0108fb *fb)
+void ks0108fb_show_first_page(struct ks0108fb *fb, bool one_page)
 {
 	struct fb_info *info = fb->info;
+	size_t size = info->var.yres * info->fix.line_length;
 
-	mutex_lock(&fb->lock);
-	if (!--fb->files && fb->panned) {
-		size_t size = info->var.yres * info->fix.line_length;
-
-		memmove(info->screen_buffer, ks0108fb_line(info, fb->yoffset), size);
-		ks0108fb_show_page(fb, 0);
-		info->var.yoffset = 0;
-		if (fb->found_one_page) {
-			info->var.yres_virtual = info->var.yres;
-			WRITE_ONCE(info->screen_size, size);
-		}
+	memmove(info->screen_buffer, ks0108fb_line(info, fb->yoffset), size);
+	ks0108fb_show_page(fb, 0);
+	info->var.yoffset = 0;
+	if (one_page) {
+		info->var.yres_virtual = info->var.yres;
+		WRITE_ONCE(info->screen_size, size);
 	}
-	mutex_unlock(&fb->lock);
 }
 
 /**

@@ -5,4 +5,4 @@
 # shellcheck source=tools/testing/rig/selftests/run.sh
 . "$TESTING/rig/selftests/run.sh"
 
-run_selftests calls 6.12 flip vsync palette drawing waits
+run_selftests calls 6.12 flip leaving vsync beat palette drawing terminals waits

@@ -52,39 +52,51 @@ TEST(a_hidden_page_never_shows_and_a_pan_shows_it_whole)
 	EXPECT_TRUE(rig_close(&rig));
 }
 
-TEST(a_store_to_the_second_page_shows_while_that_is_in_front)
+/* Each store is alone in its update, so that no other can cover for it. */
+TEST(a_store_to_either_end_of_the_frame_shows_from_any_first_line)
 {
+	/* Among them are those whose frame begins or ends on, or next to, a memory page's edge. */
+	static const int lines[] = { 0, 1, 10, 11, 21, 31, 32, 33, 43, 63, 64 };
 	uint8_t *map;
 
-	ASSERT_TRUE(rig_open(&rig, "deep", ""));
-	ASSERT_TRUE(fb_set_lines(&rig.fb, 128));
+	ASSERT_TRUE(rig_open(&rig, "brisk", ""));
 	map = fb_map(&rig.fb);
-	fb_picture(&rig.fb, &pages[1]);
-	ASSERT_EQ(0, fb_pan(&rig.fb, 64));
-	ASSERT_TRUE(shows(&pages[1]));
+	for (int bytes = 1; bytes <= 2; bytes++) {
+		ASSERT_TRUE(fb_set_depth(&rig.fb, 8 * bytes) && fb_set_lines(&rig.fb, 128));
+		fb_picture(&rig.fb, &pages[0]);
+		for (size_t i = 0; i < ARRAY_COUNT(lines); i++) {
+			ASSERT_EQ(0, fb_pan(&rig.fb, lines[i]));
+			ASSERT_TRUE(shows(&pages[0]));
+			for (int step = 0; step < 4; step++) {
+				int pixel = step / 2 * (192 * 64 - 1);
 
-	/* The first pixel and the last, each in a memory page of its own. */
-	for (int i = 0; i < 2; i++) {
-		int pixel = i * (192 * 64 - 1);
-
-		pages[1].pixels[pixel] = 1;
-		memset(map + fb_frame_size(&rig.fb) + 2 * pixel, 0xff, 2);
-		EXPECT_TRUE(shows(&pages[1]));
+				pages[0].pixels[pixel] ^= 1;
+				memset(map + (lines[i] * 192 + pixel) * bytes, step % 2 - 1, bytes);
+				ASSERT_TRUE(shows(&pages[0]))
+					TH_LOG("%d bpp from line %d", 8 * bytes, lines[i]);
+			}
+		}
 	}
 	EXPECT_TRUE(rig_close(&rig));
 }
 
 TEST(drawing_on_the_hidden_page_takes_no_flush)
 {
-	long long flushes;
-
 	ASSERT_TRUE(rig_open(&rig, "deep", ""));
 	ASSERT_TRUE(fb_set_lines(&rig.fb, 128));
-	ASSERT_EQ(0, fsync(rig.fb.fd));
-	flushes = fb_stat(&rig.fb, "flushes");
-	fb_map(&rig.fb)[2 * fb_frame_size(&rig.fb) - 1] = 0xff;
-	ASSERT_EQ(0, fsync(rig.fb.fd));
-	EXPECT_EQ(flushes, fb_stat(&rig.fb, "flushes"));
+	for (size_t shown = 0; shown < 2; shown++) {
+		size_t size = fb_frame_size(&rig.fb);
+		uint8_t *hidden = fb_map(&rig.fb) + !shown * size;
+		long long flushes;
+
+		ASSERT_EQ(0, fb_pan(&rig.fb, 64 * shown));
+		ASSERT_EQ(0, fsync(rig.fb.fd));
+		flushes = fb_stat(&rig.fb, "flushes");
+		/* The nearest bytes that share no memory page with the other frame. */
+		hidden[shown ? size - size % getpagesize() - 1 : -size % getpagesize()] = 0xff;
+		ASSERT_EQ(0, fsync(rig.fb.fd));
+		EXPECT_EQ(flushes, fb_stat(&rig.fb, "flushes"));
+	}
 	EXPECT_TRUE(rig_close(&rig));
 }
 

@@ -85,24 +85,6 @@ TEST_F(paced, once_a_period_whether_idle_drawing_or_blanked)
 	EXPECT_EQ(0, ioctl(rig.fb.fd, FBIO_WAITFORVSYNC, NULL));
 }
 
-TEST_F(paced, a_program_that_flips_and_waits_loses_no_frame)
-{
-	long long written;
-	uint8_t *map;
-
-	ASSERT_TRUE(fb_set_lines(&rig.fb, 128));
-	map = fb_map(&rig.fb);
-	beat();
-	written = fb_stat(&rig.fb, "bytes_written");
-	for (int i = 1; i <= 20; i++) {
-		map[i % 2 * 1536] = i % 2;
-		ASSERT_EQ(0, fb_pan(&rig.fb, i % 2 * 64));
-		ASSERT_EQ(0, vsync());
-	}
-	ASSERT_EQ(0, fsync(rig.fb.fd));
-	EXPECT_EQ(written + 20, fb_stat(&rig.fb, "bytes_written"));
-}
-
 TEST_F(paced, a_waiter_holds_up_nobody)
 {
 	pid_t child = start_waiter();

@@ -14,6 +14,10 @@ for test in $(echo "$TESTS" | tr , ' '); do
 		run_tap fbdev
 		unbind_panel sg19264a
 		;;
+	terminals)
+		modprobe mono-fb
+		run_tap terminals
+		;;
 	unbind)
 		if [ -e /sys/kernel/debug/lcd-sim-sim0/overlay ]; then
 			run_tap unbind

@@ -6,7 +6,7 @@
 vm_selftests() {
 	vm_rig
 	quietly locked "$MODULES.lock" kbuild "$TESTING/rig/poke" "$MODULES/poke"
-	vm_module "$MODULES/poke/fb-poke.ko"
+	vm_module "$MODULES/poke/fb-poke.ko" "$MODULES/poke/mono-fb.ko"
 	vm_programs rig/selftests "$@"
 	compile_overlay "$TESTING/rig/vm/hotplug.dts" "$GUEST/hotplug.dtbo"
 	# Kernel messages go to the first console too, as on a Pi.
@@ -37,9 +37,9 @@ run_selftests() {
 # run_all_selftests KERNEL: those that a stock kernel can run.
 run_all_selftests() {
 	# In real time a busy host could hold a call up for as long as the bus does.
-	in_guest_time='waits vsync'
+	in_guest_time='waits vsync beat'
 	[ "$1" != armhf ] || in_guest_time=
 	# shellcheck disable=SC2086 # a list of names
 	run_selftests all "$1" fbdev wirings probe strobes pixels power reading hostile unbind flood \
-		flip palette drawing $in_guest_time
+		flip leaving palette drawing terminals $in_guest_time
 }

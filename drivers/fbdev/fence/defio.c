@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Deferred io gets two additions: the wait for the glass, and SIGBUS once the device is gone. */
+
+#include <linux/fs.h>
+#include <linux/vmalloc.h>
+
+#include "../fbdev.h"
+
+static void ks0108fb_defio_work(struct work_struct *work)
+{
+	struct fb_info *info = container_of(to_delayed_work(work), struct fb_info, deferred_work);
+	struct ks0108fb *fb = info->par;
+
+	fb->fence.defio_work(work);
+	ks0108_panel_sync(fb->panel);
+}
+
+/**
+ * ks0108fb_hook_fsync() - have fsync() wait for the glass
+ * @fb: a frame buffer whose deferred io has just been set up
+ *
+ * Assumes that fsync() flushes deferred io's work, and that the work's function
+ * is set only once. The work then stays until the picture is on the glass.
+ * Waiting in the driver's callback would hold the lock that each store needs.
+ */
+void ks0108fb_hook_fsync(struct ks0108fb *fb)
+{
+	fb->fence.defio_work = fb->info->deferred_work.work.func;
+	INIT_DELAYED_WORK(&fb->info->deferred_work, ks0108fb_defio_work);
+}
+
+static struct ks0108fb *ks0108fb_of_fault(const struct vm_fault *vmf)
+{
+	return container_of((struct vm_operations_struct *)vmf->vma->vm_ops, struct ks0108fb,
+			    fence.vm_ops);
+}
+
+static vm_fault_t ks0108fb_vm_fault(struct vm_fault *vmf)
+{
+	struct ks0108fb *fb = ks0108fb_of_fault(vmf);
+
+	return READ_ONCE(fb->gone) ? VM_FAULT_SIGBUS : fb->fence.defio_vm_ops->fault(vmf);
+}
+
+static vm_fault_t ks0108fb_vm_mkwrite(struct vm_fault *vmf)
+{
+	struct ks0108fb *fb = ks0108fb_of_fault(vmf);
+
+	return READ_ONCE(fb->gone) ? VM_FAULT_SIGBUS : fb->fence.defio_vm_ops->page_mkwrite(vmf);
+}
+
+/**
+ * ks0108fb_mmap() - fb_ops.fb_mmap, for a mapping that gets SIGBUS after an unbind
+ * @info: the frame buffer, whose mappings the core makes one at a time
+ * @vma: the new mapping
+ *
+ * Assumes that deferred io has one set of handlers, with fault and page_mkwrite.
+ *
+ * Newer kernels give SIGBUS themselves after fb_deferred_io_cleanup(). But that
+ * frees what closing a file still uses, and it write-protects the pages before
+ * it refuses stores, so a program that is drawing may keep its page for good.
+ *
+ * Return: 0 or a negative error.
+ */
+int ks0108fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
+{
+	struct ks0108fb_fence *fence = &((struct ks0108fb *)info->par)->fence;
+	int ret;
+
+	ret = fb_deferred_io_mmap(info, vma);
+	if (ret)
+		return ret;
+
+	if (!fence->defio_vm_ops) {
+		fence->defio_vm_ops = vma->vm_ops;
+		fence->vm_ops = *vma->vm_ops;
+		fence->vm_ops.fault = ks0108fb_vm_fault;
+		fence->vm_ops.page_mkwrite = ks0108fb_vm_mkwrite;
+	}
+	vma->vm_ops = &fence->vm_ops;
+
+	return 0;
+}
+
+/**
+ * ks0108fb_free_frame() - free the frame's memory, if there is any
+ * @info: a frame buffer that nobody has mapped
+ *
+ * Older deferred io sets page->mapping on each fault, and some versions clear it
+ * only on pages that were written. Freeing such a page is a "bad page state".
+ * Assumes that nothing else has a use for that field in a page of vmalloc().
+ */
+void ks0108fb_free_frame(struct fb_info *info)
+{
+	size_t offset;
+
+	for (offset = 0; info->screen_buffer && offset < info->fix.smem_len; offset += PAGE_SIZE)
+		vmalloc_to_page(info->screen_buffer + offset)->mapping = NULL;
+	vfree(info->screen_buffer);
+}
