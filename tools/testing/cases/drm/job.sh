@@ -10,7 +10,11 @@ no_leaks() {
 }
 
 rig_up
-check "ks0108fb loads no DRM" fails grep drm /proc/modules
+sim sim0 init
+bind_panel sg19264a
+coldplug
+unbind_panel sg19264a
+check "a panel that did not ask loads no DRM" fails grep drm /proc/modules
 modprobe -a ks0108drm vgem
 for test in $(echo "$TESTS" | tr , ' '); do
 	run_tap "$test"

@@ -242,6 +242,51 @@ TEST(the_frame_buffer_lives_on_behind_a_client)
 	EXPECT_TRUE(finish());
 }
 
+TEST(nothing_done_behind_a_client_asks_for_an_update)
+{
+	struct fb_cmap cmap = { .len = 1, .red = &(uint16_t){ 0xffff } };
+	long long flushes;
+	int tty;
+
+	ASSERT_TRUE(start("sg19264a", "", DRM_FORMAT_XRGB8888));
+	ASSERT_EQ(0, card_show(&card, &buffer));
+	flushes = fb_stat(&rig.fb, "flushes");
+
+	ASSERT_TRUE(fb_draw(&rig.fb, &console));
+	fb_map(&rig.fb)[0] ^= 1;
+	ASSERT_TRUE(fb_blank(&rig.fb, FB_BLANK_NORMAL) && fb_blank(&rig.fb, FB_BLANK_UNBLANK));
+	ASSERT_TRUE(fb_set_depth(&rig.fb, 8) && fb_set_lines(&rig.fb, 128));
+	ASSERT_EQ(0, fb_pan(&rig.fb, 64));
+	cmap.green = cmap.blue = cmap.red;
+	ASSERT_EQ(0, ioctl(rig.fb.fd, FBIOPUTCMAP, &cmap));
+	tty = console_open(&rig.fb);
+	ASSERT_GT(dprintf(tty, "text\n"), 0);
+	ASSERT_EQ(0, fsync(rig.fb.fd));
+	EXPECT_EQ(flushes, fb_stat(&rig.fb, "flushes"));
+
+	ASSERT_EQ(0, dirty());
+	EXPECT_EQ(flushes + 1, fb_stat(&rig.fb, "flushes"));
+	EXPECT_TRUE(finish());
+}
+
+/* As from a boot splash to a desktop. */
+TEST(a_picture_that_is_handed_over_stays_until_the_next_master_leaves)
+{
+	int next;
+
+	ASSERT_TRUE(start("sg19264a", "", DRM_FORMAT_XRGB8888));
+	ASSERT_EQ(0, card_show(&card, &buffer));
+	ASSERT_EQ(0, buffer_abandon(&card, &buffer));
+	ASSERT_EQ(0, drmDropMaster(card.fd));
+	next = card_file("sg19264a");
+	leave();
+	close(card_file("sg19264a"));
+	EXPECT_TRUE(glass_is(&rig, &picture));
+	close(next);
+	EXPECT_TRUE(glass_is(&rig, &console));
+	EXPECT_TRUE(rig_close(&rig));
+}
+
 TEST(a_plane_may_wait_on_a_crtc_that_is_off)
 {
 	drmModeAtomicReq *off = drmModeAtomicAlloc();
