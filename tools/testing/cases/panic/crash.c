@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Put each panel in its state, print what its glass should show after a panic,
- * and crash: by /proc/sysrq-trigger, or at a write to the line that the argument names.
+ * and crash: by /proc/sysrq-trigger, at a write to the line that the argument names,
+ * or, if that is "clock", while the timekeeper is being updated.
  */
 
 #include <fcntl.h>
@@ -118,7 +119,10 @@ int main(int argc, char **argv)
 	while (!sim_stat(&flushing, "strobes"))
 		usleep(200);
 
-	if (argc > 1 && *argv[1]) {
+	if (argc > 1 && !strcmp(argv[1], "clock")) {
+		require(!write_file("crash-in-clock", POKE), "poke");
+		sleep_ms(100);
+	} else if (argc > 1 && *argv[1]) {
 		char command[64];
 
 		snprintf(command, sizeof(command), "crash %s 101", argv[1]);

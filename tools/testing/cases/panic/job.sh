@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 # In the guest: panels that all probe at once, and then a crash.
 
-modprobe -qa lcd-sim fixed gpio_backlight gpio-pca953x
+modprobe -qa lcd-sim fixed gpio_backlight gpio-pca953x fb-poke
 sim sim-flushing 'table 1 2 4 0; unwire 15; busy 60000'
 sim sim-unpowered 'tolerant; supply 5000000'
 modprobe ks0108fb

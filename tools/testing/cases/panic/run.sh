@@ -11,11 +11,12 @@ shows_wanted() {
 	[ -n "$(said wanted "$1")" ] && same "$(said glass "sim-$1")" "$(said wanted "$1")"
 }
 
-# run_panic NAME KERNEL [LINE]: sysrq-c from a program, or from inside a write to that line.
+# run_panic NAME KERNEL [LINE|clock]: sysrq-c from a program, or where crash.c says.
 run_panic() {
 	vm_new "panic-$1" "$2"
 	vm_overlay "$TESTING/cases/panic/panels.dts"
-	vm_module fixed gpio_backlight gpio-pca953x
+	quietly locked "$MODULES.lock" kbuild "$TESTING/rig/poke" "$MODULES/poke"
+	vm_module fixed gpio_backlight gpio-pca953x "$MODULES/poke/fb-poke.ko"
 	vm_programs cases/panic crash
 	# shellcheck disable=SC2034 # for vm.sh
 	VM_APPEND="fbcon=font:VGA8x8 console=tty1 CRASH=${3:-} panic=0 sysrq_always_enabled"

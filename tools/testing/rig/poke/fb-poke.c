@@ -2,6 +2,7 @@
 /*
  * Calls on a frame buffer that no program can make, written to the parameter
  * "call" as a word, the number of one of the writer's open files, and arguments.
+ * "drop" and "crash-in-clock" need no file.
  */
 
 #include <linux/console.h>
@@ -9,6 +10,8 @@
 #include <linux/file.h>
 #include <linux/major.h>
 #include <linux/module.h>
+#include <linux/pvclock_gtod.h>
+#include <linux/sysrq.h>
 
 static struct fb_info *poke_held;
 
@@ -64,6 +67,20 @@ static int poke_drop(void)
 	return 0;
 }
 
+/* The timekeeper calls this with its sequence count odd, except when it is registered. */
+static int poke_clock_changed(struct notifier_block *block, unsigned long was_set, void *keeper)
+{
+	static bool registered;
+
+	if (registered)
+		handle_sysrq('c');
+	registered = true;
+
+	return NOTIFY_DONE;
+}
+
+static struct notifier_block poke_clock_notifier = { .notifier_call = poke_clock_changed };
+
 static int poke_call(const char *text, const struct kernel_param *param)
 {
 	u32 fd, arg[6] = {};
@@ -73,6 +90,8 @@ static int poke_call(const char *text, const struct kernel_param *param)
 
 	if (sysfs_streq(text, "drop"))
 		return poke_drop();
+	if (sysfs_streq(text, "crash-in-clock"))
+		return pvclock_gtod_register_notifier(&poke_clock_notifier);
 	if (sscanf(text, "%7s %u %u %u %u %u %u %u", word, &fd, &arg[0], &arg[1], &arg[2], &arg[3],
 		   &arg[4], &arg[5]) < 2)
 		return -EINVAL;

@@ -31,7 +31,8 @@ static void sim_gpio_drain(struct sim_gpio *gpio)
 	unsigned int i;
 
 	for (i = 0; i < gpio->queued; i++) {
-		sim_drive(gpio->sim, gpio->queue[i].line, gpio->queue[i].drive, ktime_get_ns());
+		sim_drive(gpio->sim, gpio->queue[i].line, gpio->queue[i].drive,
+			  ktime_get_mono_fast_ns());
 		ndelay(SIM_POSTED_GAP_NS);
 	}
 	gpio->queued = 0;
@@ -59,7 +60,7 @@ static int sim_gpio_write(struct gpio_chip *chip, unsigned int line, int value)
 		gpio->queue[gpio->queued].line = line;
 		gpio->queue[gpio->queued++].drive = drive;
 	} else {
-		sim_drive(sim, line, drive, ktime_get_ns());
+		sim_drive(sim, line, drive, ktime_get_mono_fast_ns());
 	}
 	spin_unlock_irqrestore(&sim->lock, flags);
 	sim_may_crash(sim, line);
@@ -86,7 +87,7 @@ static int sim_gpio_read(struct gpio_chip *chip, unsigned int line)
 	sim_gpio_drain(gpio);
 	if (sim->faults.posted)
 		ndelay(SIM_POSTED_READ_NS);
-	level = sim_sample(sim, line, ktime_get_ns());
+	level = sim_sample(sim, line, ktime_get_mono_fast_ns());
 	spin_unlock_irqrestore(&sim->lock, flags);
 
 	return level;
@@ -108,7 +109,7 @@ static int sim_gpio_turn(struct gpio_chip *chip, unsigned int line, enum drive d
 	} else {
 		sim->counts.direction_changes += output != test_bit(line, &gpio->outputs);
 		__assign_bit(line, &gpio->outputs, output);
-		sim_drive(sim, line, drive, ktime_get_ns());
+		sim_drive(sim, line, drive, ktime_get_mono_fast_ns());
 	}
 	spin_unlock_irqrestore(&sim->lock, flags);
 
