@@ -116,13 +116,22 @@ bool config_loads(const struct config_line *line, const char *names)
 	return loads;
 }
 
+const char *config_own_parameters(const struct config_line *line)
+{
+	const char *value = config_value(line, "dtoverlay");
+
+	if (!value)
+		return config_value(line, "dtparam");
+	value += strcspn(value, NAME_ENDS);
+	return *value ? value + 1 : value;
+}
+
 char *config_parameters(const struct config_line *line)
 {
-	const char *value = config_value(line, "dtoverlay") ?: "";
-	const char *own = value + strcspn(value, NAME_ENDS);
-	char *all = xasprintf("%s", *own ? own + 1 : "");
+	char *all = xasprintf("%s", config_own_parameters(line));
 
 	while ((line = line->next)) {
+		const char *value;
 		char *before = all;
 
 		if (line->applies == APPLIES_NO)

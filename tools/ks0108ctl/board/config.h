@@ -40,6 +40,8 @@ const char *config_value(const struct config_line *line, const char *key);
 bool config_loads(const struct config_line *line, const char *names);
 /* The name in a dtoverlay line, to be freed. */
 char *config_overlay(const struct config_line *line);
+/* The parameters of a dtoverlay or dtparam line, or NULL for any other. */
+const char *config_own_parameters(const struct config_line *line);
 /* A dtoverlay line's parameters and those of the dtparam lines after it, to be freed. */
 char *config_parameters(const struct config_line *line);
 /* Where the firmware looks for the overlay of a dtoverlay line, to be freed. */

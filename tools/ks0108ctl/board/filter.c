@@ -7,7 +7,7 @@
 #include "board/tree.h"
 
 #define BRAND		"Raspberry Pi "
-#define MODEL_FILTERS	"@(pi[0-5]|pi0[w2]|pi3+|pi[45]00|cm[1345]|cm3+|cm4s)"
+#define MODEL_FILTERS	"@(pi|cm)[0-9]*"
 
 /* The first that matches the tree's "model" counts. */
 static const struct {
@@ -24,6 +24,7 @@ static const struct {
 	{ "4*", "pi4" },
 	{ "500*", "@(pi5|pi500)" },
 	{ "5*", "pi5" },
+	{ "Compute Module @(0|Zero)*", "@(pi0|pi0w|pi02|cm0)" },
 	{ "Compute Module?( Rev*)", "@(pi1|cm1)" },
 	{ "Compute Module 3@(+| Plus)*", "@(pi3|pi3+|cm3+)" },
 	{ "Compute Module 3*", "@(pi3|cm3)" },

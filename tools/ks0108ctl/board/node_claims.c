@@ -7,9 +7,7 @@
 
 bool node_is_header(const struct node *node)
 {
-	return node_is_compatible(node, "brcm,bcm2835-gpio") ||
-	       node_is_compatible(node, "brcm,bcm2711-gpio") ||
-	       node_is_compatible(node, "raspberrypi,rp1-gpio");
+	return node_is_compatible(node, "@(brcm,bcm2835|brcm,bcm2711|raspberrypi,rp1)-gpio");
 }
 
 static bool is_within(const struct node *node, const struct node *ancestor)

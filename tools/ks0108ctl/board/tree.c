@@ -90,12 +90,12 @@ const struct node *tree_by_link(const char *link)
 	return node;
 }
 
-bool node_is_compatible(const struct node *node, const char *compatible)
+bool node_is_compatible(const struct node *node, const char *pattern)
 {
 	struct property list = tree_property(node->path, "compatible");
 
 	for_each_string(name, &list)
-		if (!strcmp(name, compatible))
+		if (!fnmatch(pattern, name, FNM_EXTMATCH))
 			return true;
 	return false;
 }

@@ -52,7 +52,8 @@ uint32_t property_cell(const struct property *property, size_t index);
 	for (const char *(string) = (property)->text; \
 	     (string) < (property)->text + (property)->size; (string) += strlen(string) + 1)
 
-bool node_is_compatible(const struct node *node, const char *compatible);
+/* @pattern is a ksh pattern. */
+bool node_is_compatible(const struct node *node, const char *pattern);
 /* As the tree's source has it: "/soc/gpio@7e200000". */
 const char *node_path(const struct node *node);
 /* The first entry of a property. The target is NULL if there is none. */

@@ -65,10 +65,9 @@ static void print_cards(const int *indices, int count)
 	}
 }
 
-static void check_device(const char *path, const char *name)
+/* Frees @link, which leads to the device's node. */
+static void check_device(const char *path, char *link)
 {
-	char *link = xasprintf("/sys/bus/platform/devices/%s/of_node", name);
-
 	diagnose_node(tree_by_link(link));
 	free(link);
 	if (eaccess(path, W_OK) && errno_is_denial(errno)) {
@@ -82,19 +81,24 @@ static void check_device(const char *path, const char *name)
 static void check(const int *indices, int count, const struct char_module *module)
 {
 	for (int i = 0; i < count; i++) {
+		int error = sysfs_number(panel_attribute(indices[i], "device/last_error"));
 		char *path = xasprintf("/dev/fb%d", indices[i]);
 
-		check_device(path, panel_device_name(indices[i]).text);
+		if (error)
+			warning("the last update of %s failed (%s); check its wires and its supply",
+				path, strerror(error));
+		check_device(path, xasprintf(FB_CLASS "/device/of_node", indices[i]));
 		free(path);
 	}
 	if (module)
-		check_device(CHAR_DEVICE, module->name.text);
+		check_device(CHAR_DEVICE,
+			     xasprintf("/sys/bus/platform/devices/%s/of_node", module->name.text));
 
 	if (!cli_device && !count)
 		diagnose_missing(&kind_graphic);
 	if (!cli_device && !module)
 		diagnose_missing(&kind_character);
-	warn_of_long_lines();
+	warn_of_lines();
 }
 
 static int run(int argc, char **argv)

@@ -10,6 +10,7 @@ void diagnose_node(const struct node *panel)
 		return;
 	warn_of_panel_overlaps(panel);
 	warn_of_pwm(panel);
+	warn_of_silence(panel);
 }
 
 static const struct node *first_node(const struct kind *kind)
@@ -45,7 +46,7 @@ void diagnose_absence(const char *headline, const struct kind *kind)
 	if (kind != &kind_graphic)
 		explained |= explain_node(headline, &kind_character);
 	if (explained) {
-		warn_of_long_lines();
+		warn_of_lines();
 		return;
 	}
 	why = why_no_node(kind);

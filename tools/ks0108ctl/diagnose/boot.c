@@ -11,16 +11,11 @@
 #include "board/file.h"
 #include "diagnose/diagnose.h"
 #include "diagnose/installed.h"
+#include "diagnose/lines.h"
 
-#define LINE		"line %u of %s"
-#define SPLIT_ADVICE	"Move parameters to a line of 'dtparam=' below it, and reboot."
-
-static bool loads(const struct config_line *line, const struct kind *kind)
-{
-	if (kind)
-		return config_loads(line, kind->overlays);
-	return loads(line, &kind_graphic) || loads(line, &kind_character);
-}
+/* An [all] above the line would also give this Pi the rest of that section, such as its kernel. */
+#define AT_THE_END	"the end of config.txt, below a line '[all]'"
+#define MOVE_ADVICE	"Move it and its dtparam lines to " AT_THE_END ", and reboot."
 
 /* The line that is the most likely to count, or NULL. */
 static const struct config_line *best_line(const struct config *config, const struct kind *kind)
@@ -28,7 +23,7 @@ static const struct config_line *best_line(const struct config *config, const st
 	const struct config_line *best = NULL;
 
 	for_each_config_line(line, config)
-		if (loads(line, kind) && (!best || line->applies < best->applies))
+		if (line_loads(line, kind) && (!best || line->applies < best->applies))
 			best = line;
 	return best;
 }
@@ -50,14 +45,24 @@ static const struct config_line *near_miss(const struct config *config, const st
 	return found;
 }
 
+static bool is_utf16(const struct config *config)
+{
+	const char *start = config->lines ? config->lines->text : "";
+
+	return !strncmp(start, "\xff\xfe", 2) || !strncmp(start, "\xfe\xff", 2);
+}
+
 static char *why_no_line(const struct config *config, const struct kind *kind)
 {
 	const struct config_line *line = near_miss(config, kind);
 	const char *wanted = kind == &kind_character ? "'dtoverlay=hd44780-ead'" :
 		"'dtoverlay=ks0108' (behind an expander, ks0108-mcp23x17; for a character module, "
 		"hd44780-ead)";
+	char *fault = line ? line_fault(line) : NULL;
 	static struct config unread;
 
+	if (fault)
+		return fault;
 	if (line && line->text[0] == '#')
 		return xasprintf(LINE " is a comment.\nRemove its '#' and reboot.", line->number,
 				 line->file);
@@ -65,12 +70,16 @@ static char *why_no_line(const struct config *config, const struct kind *kind)
 		return xasprintf(LINE " is misspelt: '%s'.\nWith no spaces, it should begin %s.",
 				 line->number, line->file, line->text, wanted);
 
+	if (is_utf16(config))
+		return xasprintf("%s is in UTF-16, which the firmware cannot read.\n"
+				 "Save it as plain ASCII and reboot.", config->path);
+
 	config_read(&unread, "/boot");
 	if (best_line(&unread, kind))
 		return xasprintf("the dtoverlay line is in %s, which the firmware does not read.\n"
 				 "Move it to %s and reboot.", unread.path, config->path);
-	return xasprintf("%s has no dtoverlay line for one.\nAdd %s and reboot.", config->path,
-			 wanted);
+	return xasprintf("%s has no dtoverlay line for one.\nAdd %s at " AT_THE_END
+			 ", and reboot.", config->path, wanted);
 }
 
 static char *why_no_file(const char *file)
@@ -96,15 +105,14 @@ static char *why_not_applied(const struct config *config, const struct config_li
 			     const char *file)
 {
 	const char *const inputs[] = { line->file, config->path, file };
+	char *fault;
 
 	if (line->applies == APPLIES_NO)
 		return xasprintf(LINE " is under %s, which does not apply to this Pi.\n"
-				 "Put a line '[all]' above it and reboot.", line->number,
-				 line->file, line->section);
-	if (line->length > CONFIG_MAX_LINE)
-		return xasprintf(LINE " has %zu characters, and the firmware takes %d.\n"
-				 SPLIT_ADVICE, line->number, line->file, line->length,
-				 CONFIG_MAX_LINE);
+				 MOVE_ADVICE, line->number, line->file, line->section);
+	fault = line_fault(line);
+	if (fault)
+		return fault;
 	if (!file_exists("%s", file))
 		return why_no_file(file);
 
@@ -115,8 +123,7 @@ static char *why_not_applied(const struct config *config, const struct config_li
 
 	if (line->applies == APPLIES_MAYBE)
 		return xasprintf(LINE " is under %s, which may not have applied at boot.\n"
-				 "Put a line '[all]' above it and reboot.", line->number,
-				 line->file, line->section);
+				 MOVE_ADVICE, line->number, line->file, line->section);
 	/* A Pi has no clock of its own, so the files' times can mislead. */
 	return xasprintf("the firmware has not applied " LINE ".\nReboot. If you have, "
 			 "'sudo vclog --msg' gives the firmware's reason.", line->number,
@@ -153,23 +160,4 @@ char *why_no_node(const struct kind *kind)
 	why = why_not_applied(config, line, file);
 	free(file);
 	return why;
-}
-
-/* The overlay can load without the parameters past the limit. */
-void warn_of_long_lines(void)
-{
-	bool ours = false;
-
-	for_each_config_line(line, config_get()) {
-		if (line->applies == APPLIES_NO)
-			continue;
-		if (config_value(line, "dtoverlay"))
-			ours = loads(line, NULL);
-		else if (!config_value(line, "dtparam"))
-			continue;
-		if (ours && line->length > CONFIG_MAX_LINE)
-			warning(LINE " has %zu characters, and the firmware takes %d.\n"
-				SPLIT_ADVICE, line->number, line->file, line->length,
-				CONFIG_MAX_LINE);
-	}
 }

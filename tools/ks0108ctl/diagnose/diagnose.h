@@ -7,7 +7,7 @@
 
 struct kind {
 	const char *name;
-	const char *compatible;
+	const char *compatible;	/* a ksh pattern */
 	const char *driver;	/* also the module's name */
 	const char *overlays;	/* a ksh pattern */
 	bool is_ours;		/* the driver */
@@ -28,12 +28,18 @@ void diagnose_node(const struct node *panel);
 
 /* Why the firmware put no node in the tree. To be freed. */
 char *why_no_node(const struct kind *kind);
-void warn_of_long_lines(void);
+
+/* lines.c */
+
+/* Warns of each parameter of ours in config.txt that the firmware loses. */
+void warn_of_lines(void);
 
 /* driver.c */
 
 /* Why no driver has taken the node. To be freed. */
 char *why_no_driver(const struct node *node, const struct kind *kind);
+/* On SPI the driver goes on if no expander answers, since the wire for the answer is optional. */
+void warn_of_silence(const struct node *node);
 
 /* access.c */
 
@@ -46,6 +52,7 @@ struct pin_use {
 	unsigned int pin;	/* on the header */
 	char signal[16];
 	const struct node *owner;	/* which has it for us, or NULL */
+	bool is_bus;		/* the owner is the bus of our expander */
 };
 
 /* Warns of each other claim to these pins, but for that of a node of the kind @ignored. */

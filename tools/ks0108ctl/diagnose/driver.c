@@ -10,7 +10,7 @@
 #include "diagnose/installed.h"
 #include "diagnose/log.h"
 
-#define DRIVERS		"/sys/bus/platform/drivers"
+#define BUSES		"/sys/bus/"
 /* Suppliers may name each other. */
 #define MAX_DEPTH	6
 
@@ -25,7 +25,7 @@ static struct device device_of(const struct node *node)
 	struct device device = { "", false };
 	glob_t links = { 0 };
 
-	glob("/sys/bus/{platform,i2c,spi}/devices/*/of_node", GLOB_BRACE, NULL, &links);
+	glob(BUSES "{platform,i2c,spi}/devices/*/of_node", GLOB_BRACE, NULL, &links);
 	for (size_t i = 0; i < links.gl_pathc && !device.path[0]; i++) {
 		const char *link = links.gl_pathv[i];
 
@@ -93,7 +93,8 @@ static const struct node *missing_supplier(const struct node *node, int depth)
 		const struct node *supplier = i < count ? lines[i].link.target :
 						node_link(node, links[i - count]).target;
 
-		if (supplier && supplier != last)
+		/* A panel that owns its expander names its own pins. */
+		if (supplier && supplier != last && supplier != node)
 			missing = first_cause(supplier, depth + 1);
 		last = supplier;
 	}
@@ -119,23 +120,45 @@ static const struct node *first_cause(const struct node *node, int depth)
 	return missing_supplier(node, depth) ?: node;
 }
 
+/* The device that has @node's address or chip select, or NULL. */
+static const struct node *rival_of(const struct node *node)
+{
+	struct property own = tree_property(node->path, "reg");
+
+	for_each_node(other) {
+		struct property reg;
+
+		if (other == node || other->parent != node->parent || !other->enabled)
+			continue;
+		reg = tree_property(other->path, "reg");
+		if (own.size == 4 && reg.size == 4 && !memcmp(own.text, reg.text, 4))
+			return other;
+	}
+	return NULL;
+}
+
 static char *why_no_device(const struct node *node)
 {
+	const struct node *rival = rival_of(node);
+
 	if (!node->enabled)
 		return xasprintf("%s is disabled in the device tree.\nSwitch it on in config.txt, "
 				 "as with 'dtparam=i2c_arm=on' or 'dtparam=spi=on', and reboot.",
 				 node_path(node));
-	return xasprintf("the kernel made no device for %s.\nSee 'sudo dmesg'; on a bus, another "
-			 "device may have its address.", node_path(node));
+	if (rival)
+		return xasprintf("%s has the address or chip select of %s.\nGive one of them "
+				 "another, as with the overlay's addr or spi_cs, and reboot.",
+				 node_path(rival), node_path(node));
+	return xasprintf("the kernel made no device for %s.\nSee 'sudo dmesg'.", node_path(node));
 }
 
-static const char *supplier_advice(const char *device)
+static const char *wiring_advice(const char *device)
 {
 	if (strstr(device, "/i2c/"))
 		return "Check its supply, SDA, SCL and the overlay's addr; 'i2cdetect -y 1' shows "
 		       "which addresses answer.";
 	if (strstr(device, "/spi/"))
-		return "Check its supply, its four SPI lines and the overlay's addr.";
+		return "Check its supply, its four SPI lines and the overlay's addr, which is 0 to 7.";
 	return "Check its parameters in config.txt.";
 }
 
@@ -156,12 +179,14 @@ static char *why_no_supplier(const struct node *node)
 	else if (!module && complaint.denied)	/* the driver may be built in */
 		why = xasprintf("no driver has taken it.%s", said);
 	else if (!module && !complaint.text[0])
-		why = xasprintf("this kernel, %s, has no module for '%s'.\n"
-				"Use one that has, such as Raspberry Pi OS's.", kernel_release(),
-				tree_property(node->path, "compatible").text);
+		why = xasprintf("this kernel, %s, has no module for '%s'.\n%s", kernel_release(),
+				tree_property(node->path, "compatible").text,
+				node_is_compatible(node, "microchip,mcp23[0s]17") ?
+				"Add 'direct' to the overlay's line, which needs none, and reboot." :
+				"Use one that has, such as Raspberry Pi OS's.");
 	else
 		why = xasprintf("its driver could not start it.%s\n%s", said,
-				supplier_advice(device.path));
+				wiring_advice(device.path));
 	free(said);
 	free(module);
 	return why;
@@ -177,8 +202,9 @@ static char *why_waiting(const struct node *supplier, const char *deferral)
 	return why;
 }
 
-static char *why_not_probed(const struct node *node, const struct kind *kind, const char *name)
+static char *why_not_probed(const struct node *node, const struct kind *kind, const char *path)
 {
+	const char *name = basename(path), *bus = path + strlen(BUSES);
 	const struct node *supplier = missing_supplier(node, 0);
 	struct complaint complaint = kernel_complaint(name);
 	char *deferral = kernel_deferral(name), *said = quote(&complaint), *why;
@@ -189,6 +215,9 @@ static char *why_not_probed(const struct node *node, const struct kind *kind, co
 		why = xasprintf("the kernel has put off the probe of %s: %s\n"
 				"Check what that names; troubleshooting.md has the usual causes.",
 				name, *deferral ? deferral : "it waits for another device");
+	else if (strstr(complaint.text, " at address "))
+		why = xasprintf("the driver has not found the expander %s.%s\n%s", name, said,
+				wiring_advice(path));
 	else if (complaint.text[0])
 		why = xasprintf("the driver could not start %s.%s\nCorrect the wiring or the "
 				"overlay's parameters and reboot; troubleshooting.md has the messages.",
@@ -197,8 +226,8 @@ static char *why_not_probed(const struct node *node, const struct kind *kind, co
 		why = xasprintf("the driver has not started %s.%s", name, said);
 	else
 		why = xasprintf("%s is not bound to its driver, and the log has no error.\n"
-				"Run 'echo %s | sudo tee " DRIVERS "/%s/bind'.", name, name,
-				kind->driver);
+				"Run 'echo %s | sudo tee " BUSES "%.*s/drivers/%s/bind'.", name,
+				name, (int)strcspn(bus, "/"), bus, kind->driver);
 	free(deferral);
 	free(said);
 	return why;
@@ -208,13 +237,30 @@ char *why_no_driver(const struct node *node, const struct kind *kind)
 {
 	struct device device = device_of(node);
 
-	if (!file_exists(DRIVERS "/%s", kind->driver))
+	if (!file_exists(BUSES "platform/drivers/%s", kind->driver))
 		return why_no_module(kind);
-	if (!device.path[0])
-		return why_no_device(node);
+	if (!device.path[0]) {
+		const struct node *bus = first_cause(node->parent, 0);
+
+		return bus ? why_waiting(bus, "") : why_no_device(node);
+	}
 	/* The link to the driver is there from the start of the probe. */
 	if (device.bound)
 		return xasprintf("the driver is still starting %s.\nTry again in a moment.",
 				 basename(device.path));
-	return why_not_probed(node, kind, basename(device.path));
+	return why_not_probed(node, kind, device.path);
+}
+
+void warn_of_silence(const struct node *node)
+{
+	struct device device = device_of(node);
+	struct complaint complaint;
+
+	if (!device.bound || !strstr(device.path, "/spi/"))
+		return;
+	complaint = kernel_complaint(basename(device.path));
+	if (strstr(complaint.forgiven, " at address "))
+		warning("the driver has not heard from the expander %s. The kernel says:%s\n"
+			"If the glass stays blank: %s", basename(device.path), complaint.forgiven,
+			wiring_advice(device.path));
 }

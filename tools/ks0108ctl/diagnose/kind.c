@@ -4,7 +4,7 @@
 
 const struct kind kind_graphic = {
 	.name = "graphic panel",
-	.compatible = "samsung,ks0108",
+	.compatible = "samsung,ks0108?(-mcp23017|-mcp23s17)",
 	.driver = "ks0108fb",
 	.overlays = "@(ks0108|ks0108-mcp23x17)",
 	.is_ours = true,

@@ -50,10 +50,15 @@ struct complaint kernel_complaint(const char *name)
 			continue;
 
 		/* A plain report means that it has worked since. */
-		if (ended || priority > LOG_WARNING)
+		if (ended)
 			complaint.text[0] = '\0';
+		if (priority > LOG_WARNING) {
+			memcpy(complaint.forgiven, complaint.text, sizeof(complaint.text));
+			complaint.text[0] = '\0';
+		}
 		used = strlen(complaint.text);
-		if (priority <= LOG_WARNING)
+		/* After "no such device" the kernel does not say that the attempt has ended. */
+		if (priority <= LOG_WARNING && !strstr(complaint.text, message))
 			snprintf(complaint.text + used, sizeof(complaint.text) - used, "\n    %s",
 				 message);
 		ended = strstr(message, "failed with error") || strstr(message, "deferred probe");

@@ -8,6 +8,7 @@
 struct complaint {
 	bool denied;		/* this user may not read the log */
 	char text[1024];	/* each message after a newline and an indent, or nothing */
+	char forgiven[1024];	/* the same, of the last attempt that went on to succeed */
 };
 
 /* The warnings and errors of the last attempt to start @name. */

@@ -66,6 +66,18 @@ static bool warn_of_node(const struct pin_use *uses, size_t count, const struct 
 	return true;
 }
 
+/* A line that sets a bus up is no rival for that bus's pins. */
+static uint64_t rival_claims(const struct pin_use *uses, size_t count,
+			     const struct config_line *line)
+{
+	uint64_t pins = config_claims(line);
+
+	if (config_value(line, "dtparam") || config_loads(line, "@(i2c|spi)@([0-9]|-gpio)*"))
+		for (size_t i = 0; i < count; i++)
+			pins &= uses[i].is_bus ? ~pin_set(uses[i].pin) : ~0ULL;
+	return pins;
+}
+
 static bool warn_of_line(const struct pin_use *uses, size_t count, const struct config_line *line)
 {
 	char *names;
@@ -73,7 +85,7 @@ static bool warn_of_line(const struct pin_use *uses, size_t count, const struct 
 	if (config_loads(line, kind_graphic.overlays) ||
 	    config_loads(line, kind_character.overlays))
 		return false;
-	names = shared(uses, count, config_claims(line), NULL);
+	names = shared(uses, count, rival_claims(uses, count, line), NULL);
 	if (!names)
 		return false;
 	warning("%s: also claimed by '%s' (line %u of %s)", names, line->text, line->number,
@@ -131,21 +143,25 @@ static void name_signal(struct pin_use *use, const struct line *line, const stru
 		snprintf(use->signal, sizeof(use->signal), "%.15s", name);
 }
 
-static void add_backlight(struct uses *uses, const struct node *node)
+/* All the pins of a device that works for the panel. */
+static void add_device(struct uses *uses, const struct node *node, const char *signal, bool is_bus)
 {
 	uint64_t pins = node ? node_claims(node) : 0;
 
 	for (unsigned int pin = 0; pin_set(pin); pin++) {
 		struct pin_use *use = pins & pin_set(pin) ? add_use(uses, pin, node) : NULL;
 
-		if (use)
-			snprintf(use->signal, sizeof(use->signal), "backlight");
+		if (!use)
+			continue;
+		snprintf(use->signal, sizeof(use->signal), "%s", signal);
+		use->is_bus = is_bus;
 	}
 }
 
 void warn_of_panel_overlaps(const struct node *panel)
 {
 	const struct node *backlight = node_link(panel, "backlight").target;
+	const struct node *expander = node_link(panel, "data-gpios").target;
 	struct line lines[MAX_LINES];
 	size_t count = node_lines(panel, lines);
 	struct uses uses = { .count = 0 };
@@ -157,9 +173,11 @@ void warn_of_panel_overlaps(const struct node *panel)
 		if (use)
 			name_signal(use, line, panel);
 	}
-	add_backlight(&uses, backlight);
+	add_device(&uses, backlight, "backlight", false);
 	if (backlight)
-		add_backlight(&uses, node_link(backlight, "pwms").target);
+		add_device(&uses, node_link(backlight, "pwms").target, "backlight", false);
+	if (expander && !node_is_header(expander))
+		add_device(&uses, expander->parent, "expander's bus", true);
 
 	if (uses.count)
 		warn_of_overlaps(uses.list, uses.count, NULL);

@@ -18,12 +18,13 @@ vm_module pwm-bcm2835 pwm_bl i2c-bcm2835 gpio-pca953x snd-bcm2835
 overlay_setup hd44780-ead
 vm_overlay "$DTBO"
 overlay_setup ks0108
+vm_add "$OVERLAY_WORK/overlays" /overlays
 BOARD=$VM/board.dtb
 merged merge "$VM/merged.dtb" backlight_pwm
 mv "$VM/merged.dtb" "$VM/board.dtb"
 vm_overlay "$TESTING/cases/diagnosis/faults.dts"
 
-for part in firmware kernel pins; do
+for part in firmware kernel lines pins; do
 	vm_add "$TESTING/cases/diagnosis/$part.sh" "/$part.sh"
 done
 vm_run "$TESTING/cases/diagnosis/job.sh"

@@ -60,5 +60,7 @@ mkdir -p $BOOT/overlays $SCRIPTS
 . /firmware.sh
 # shellcheck source=tools/testing/cases/diagnosis/kernel.sh
 . /kernel.sh
+# shellcheck source=tools/testing/cases/diagnosis/lines.sh
+. /lines.sh
 # shellcheck source=tools/testing/cases/diagnosis/pins.sh
 . /pins.sh

@@ -80,7 +80,7 @@ only on-mcp
 check "an expander whose bus has no driver" says 3 'waits for /soc/i2c@7e804000.*modprobe i2c_bcm'
 follow_advice
 check "a kernel with no driver for the expander" \
-	says 3 "waits for /soc/i2c@7e804000/gpio@20.*no module for 'microchip,mcp23017'"
+	says 3 "waits for /soc/i2c@7e804000/gpio@20.*no module for 'microchip,mcp23017'. Add 'direct'"
 only on-pca
 modprobe -q gpio-pca953x
 check "an expander that does not answer" says 3 'gpio@21.*The kernel says:.*pca953x.*i2cdetect'
