@@ -1,17 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <fcntl.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <unistd.h>
 
 #include "base/cli.h"
 
 const char *cli_device;
 static const struct command *running;
 
+/* Or the next file would take its number. Opened the wrong way round, it still fails when used. */
+static void fill_if_closed(int fd, int flags)
+{
+	if (fcntl(fd, F_GETFD) < 0)
+		open("/dev/null", flags);
+}
+
 int cli_run(const struct command *command, int argc, char **argv)
 {
+	fill_if_closed(STDIN_FILENO, O_WRONLY);
+	fill_if_closed(STDOUT_FILENO, O_RDONLY);
+	fill_if_closed(STDERR_FILENO, O_RDONLY);
 	running = command;
 	optind = 0;
 	return command->run(argc, argv);

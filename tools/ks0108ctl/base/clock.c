@@ -5,8 +5,6 @@
 
 #include "base/clock.h"
 
-static sigset_t stop;
-
 int64_t clock_now(void)
 {
 	struct timespec now;
@@ -24,30 +22,19 @@ static struct timespec time_until(int64_t deadline)
 	return (struct timespec){ left / NS_PER_SECOND, left % NS_PER_SECOND };
 }
 
-void clock_catch_stop(void)
+int clock_stop_fd(void)
 {
+	sigset_t stop;
+	int fd;
+
 	sigemptyset(&stop);
 	sigaddset(&stop, SIGINT);
 	sigaddset(&stop, SIGTERM);
 	sigprocmask(SIG_BLOCK, &stop, NULL);
-}
-
-int clock_stop_fd(void)
-{
-	int fd;
-
-	clock_catch_stop();
 	fd = signalfd(-1, &stop, SFD_CLOEXEC);
 	if (fd < 0)
 		die_errno("cannot catch signals");
 	return fd;
-}
-
-bool clock_wait(int64_t deadline)
-{
-	struct timespec timeout = time_until(deadline);
-
-	return sigtimedwait(&stop, NULL, &timeout) < 0;
 }
 
 bool clock_poll(struct pollfd *fds, int count, int64_t deadline)

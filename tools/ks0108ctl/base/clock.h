@@ -12,12 +12,8 @@
 #define NEVER		INT64_MAX
 
 int64_t clock_now(void);
-/* From now on SIGINT and SIGTERM end clock_wait(), not the program. */
-void clock_catch_stop(void);
-/* The same, for poll(): the descriptor is readable once one of those has come. */
+/* From now on SIGINT and SIGTERM do not end the program, but make this descriptor readable. */
 int clock_stop_fd(void);
-/* Returns false if one of those arrives before @deadline. */
-bool clock_wait(int64_t deadline);
 /* poll() until @deadline, which may be NEVER. Returns whether any descriptor is ready. */
 bool clock_poll(struct pollfd *fds, int count, int64_t deadline);
 

@@ -54,6 +54,41 @@ void note(const char *fmt, ...)
 	va_end(args);
 }
 
+static void record(struct failure *failure, int err, const char *fmt, va_list args)
+{
+	size_t length;
+
+	if (!failure) {
+		say("", err ? strerror(err) : NULL, fmt, args);
+		exit(errno_is_denial(err) ? STATUS_DENIED : STATUS_FAILED);
+	}
+	vsnprintf(failure->text, sizeof(failure->text), fmt, args);
+	length = strlen(failure->text);
+	if (err)
+		snprintf(failure->text + length, sizeof(failure->text) - length, ": %s",
+			 strerror(err));
+}
+
+bool fail_as(struct failure *failure, const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	record(failure, 0, fmt, args);
+	va_end(args);
+	return false;
+}
+
+bool fail_errno(struct failure *failure, const char *fmt, ...)
+{
+	va_list args;
+
+	va_start(args, fmt);
+	record(failure, errno, fmt, args);
+	va_end(args);
+	return false;
+}
+
 static void *must(void *memory)
 {
 	if (!memory)

@@ -28,6 +28,15 @@ _Noreturn void die_errno(const char *fmt, ...) PRINTF_LIKE(1);
 void warning(const char *fmt, ...) PRINTF_LIKE(1);
 void note(const char *fmt, ...) PRINTF_LIKE(1);
 
+/* What went wrong, for a caller that can go on. */
+struct failure {
+	char text[256];
+};
+
+/* These fill in @failure and return false, or exit as above if it is NULL. */
+bool fail_as(struct failure *failure, const char *fmt, ...) PRINTF_LIKE(2);
+bool fail_errno(struct failure *failure, const char *fmt, ...) PRINTF_LIKE(2);
+
 /* These exit when memory runs out. */
 void *xcalloc(size_t count, size_t size);
 void *xreallocarray(void *old, size_t count, size_t size);

@@ -1,15 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include "hd44780/target.h"
 
-static void clear_cells(struct char_target *cells)
-{
-	struct char_frame frame = { .columns = cells->module.columns, .rows = cells->module.rows };
-
-	for (int i = 0; i < CHAR_CELLS; i++)
-		frame.cells[i] = (struct char_cell){ .c = ' ', .code = ' ' };
-	char_target_start_anew(cells, &frame);
-}
-
 static int run(int argc, char **argv)
 {
 	static const struct option options[] = { CLI_OPTIONS, CHAR_TARGET_OPTIONS, { 0 } };
@@ -20,7 +11,9 @@ static int run(int argc, char **argv)
 		;
 	cli_no_operands(argc, argv);
 	if (char_target_chosen(&cells, &target, NULL)) {
-		clear_cells(&cells);
+		struct char_frame frame = char_blank(cells.module.columns, cells.module.rows);
+
+		char_target_start_anew(&cells, &frame);
 		return STATUS_OK;
 	}
 

@@ -1,29 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <limits.h>
-#include <stdlib.h>
 #include <string.h>
+#include <sys/param.h>
 
-#include "base/clock.h"
-#include "device/target.h"
+#include "live/reload.h"
 #include "picture/dither.h"
 #include "picture/scale.h"
 #include "picture/sharp.h"
 
 enum dither { DITHER_THRESHOLD, DITHER_DIFFUSION, DITHER_AUTO };
 
-/* As it goes on the glass, a bit a pixel. */
-struct frame {
-	uint8_t *bits;
-	int delay_ms;
-};
-
 struct job {
 	enum scaling scaling;
 	enum dither dither;
-	int level, loops;
+	int level;
+	const char *path;
+	bool invert, follow;
 	struct target target;
-	struct frame *frames;
-	int count;
+	struct display display;
+	struct film film;
 	bool any_lit;
 };
 
@@ -43,7 +38,7 @@ static void add_frame(struct picture *picture)
 	struct image *canvas = &job->target.canvas, scaled;
 	double scale;
 
-	if (job->count && !job->target.on_glass)
+	if (job->film.size && !job->target.on_glass)
 		return;
 	scaled = scale_picture(picture, job->scaling, canvas->width, canvas->height, &scale);
 	reduce(job, picture, &scaled, scale);
@@ -52,42 +47,42 @@ static void add_frame(struct picture *picture)
 	image_stamp(canvas, &scaled, (canvas->width - scaled.width) / 2,
 		    (canvas->height - scaled.height) / 2);
 	image_free(&scaled);
-
-	job->frames = xreallocarray(job->frames, job->count + 1, sizeof(*job->frames));
-	job->frames[job->count++] = (struct frame){ image_to_bits(canvas), picture->delay_ms };
+	film_add(&job->film, picture->delay_ms);
 }
 
-static void present(struct job *job, const struct frame *frame)
+static void load(void *context)
 {
-	struct image *canvas = &job->target.canvas;
+	struct job *job = context;
+	struct picture picture = { .invert = job->invert, .on_frame = add_frame, .context = job };
 
-	image_free(canvas);
-	*canvas = image_from_bits(frame->bits, canvas->width, canvas->height,
-				  (canvas->width + 7) / 8);
-	target_present(&job->target);
+	if (job->scaling != SCALE_NONE)
+		picture.enough = 2 * MAX(job->target.width, job->target.height);
+	picture_read(&picture, job->path);
+	if (picture.transparent && !job->any_lit)
+		warning("%s: no pixel is lit; for a drawing on a transparent ground, "
+			"try %s --invert",
+			picture.name, picture.invert ? "without" : "with");
 }
 
-/* The clock sets the frame, so that a slow bus drops some instead of falling behind. */
 static void play(struct job *job)
 {
-	int64_t total = job->loops ? (int64_t)job->loops * job->count : INT64_MAX;
-	int64_t end = clock_now();
+	struct display *display = &job->display;
+	bool is_still = film_count(&job->film) == 1;
+	int64_t next;
+	int stop;
 
-	clock_catch_stop();
-	for (int64_t i = 0; i < total; i++) {
-		const struct frame *frame = &job->frames[i % job->count];
-
-		end += frame->delay_ms * NS_PER_MS;
-		if (clock_now() < end || i == total - 1)
-			present(job, frame);
-		if (!clock_wait(end))
-			return;
-	}
+	display->once = is_still && !display->duration;
+	stop = display->once ? -1 : clock_stop_fd();
+	display_open(display);
+	do
+		next = film_play(&job->film);
+	while ((next != NEVER || (is_still && display->duration)) &&
+	       display_goes_on(display, stop, NULL, next));
 }
 
 static int run(int argc, char **argv)
 {
-	enum { OPT_SCALE = OPT_AFTER_TARGET, OPT_DITHER, OPT_THRESHOLD, OPT_LOOPS };
+	enum { OPT_SCALE = OPT_AFTER_TARGET, OPT_DITHER, OPT_THRESHOLD, OPT_LOOPS, OPT_FOR };
 	static const struct option options[] = {
 		TARGET_OPTIONS,
 		{ "scale", required_argument, NULL, OPT_SCALE },
@@ -95,12 +90,12 @@ static int run(int argc, char **argv)
 		{ "threshold", required_argument, NULL, OPT_THRESHOLD },
 		{ "invert", no_argument, NULL, 'i' },
 		{ "loops", required_argument, NULL, OPT_LOOPS },
+		{ "follow", no_argument, NULL, 'F' },
+		{ "for", required_argument, NULL, OPT_FOR },
 		{ 0 }
 	};
 	struct job job = { .scaling = SCALE_FIT, .dither = DITHER_AUTO, .level = PIXEL_MIDDLE };
-	struct picture picture = { .on_frame = add_frame, .context = &job };
 	struct target *target = &job.target;
-	const char *path;
 	int opt;
 
 	while ((opt = target_next_option(target, argc, argv, options)) != -1) {
@@ -116,33 +111,36 @@ static int run(int argc, char **argv)
 			job.dither = DITHER_THRESHOLD;
 			break;
 		case OPT_LOOPS:
-			job.loops = cli_number("--loops", optarg, 1, INT_MAX);
+			job.film.loops = cli_number("--loops", optarg, 1, INT_MAX);
+			break;
+		case OPT_FOR:
+			job.display.duration = display_parse_duration(optarg);
+			break;
+		case 'F':
+			job.follow = true;
 			break;
 		default:
-			picture.invert = true;
+			job.invert = true;
 		}
 	}
-	path = cli_operand(argc, argv);
-	if (!path)
+	job.path = cli_operand(argc, argv);
+	if (!job.path)
 		cli_usage_error("name the picture to show, or '-' for standard input");
+	if (job.follow && !strcmp(job.path, "-"))
+		cli_usage_error("--follow takes the name of a file, not standard input");
 
 	target_open(target);
-	if (job.scaling != SCALE_NONE)
-		picture.enough = 2 * (target->width > target->height ? target->width :
-								       target->height);
-	picture_read(&picture, path);
-	if (picture.transparent && !job.any_lit)
-		warning("%s: no pixel is lit; for a drawing on a transparent ground, "
-			"try %s --invert",
-			picture.name, picture.invert ? "without" : "with");
-
-	if (job.count > 1)
+	job.display.pixels = target;
+	job.film.display = &job.display;
+	if (job.follow) {
+		display_open(&job.display);
+		reload_file(job.path, &job.film, load, &job);
+	} else {
+		load(&job);
 		play(&job);
-	else
-		present(&job, job.frames);
-	for (int i = 0; i < job.count; i++)
-		free(job.frames[i].bits);
-	free(job.frames);
+	}
+	display_close(&job.display);
+	film_free(&job.film);
 	target_close(target);
 	return STATUS_OK;
 }
@@ -160,6 +158,8 @@ const struct command cmd_show = {
 		"      --threshold N    light what is at least this bright, 1 to 255 (128)\n"
 		"  -i, --invert         light the dark parts instead\n"
 		"      --loops N        stop an animation after N rounds\n"
+		"  -F, --follow         draw the file again whenever it changes, until Ctrl-C\n"
+		DISPLAY_FOR_HELP
 		TARGET_HELP,
 	.run = run,
 };

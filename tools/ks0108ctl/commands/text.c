@@ -5,11 +5,8 @@
 
 #include "decode/decode.h"
 #include "live/follow.h"
-#include "text/marquee.h"
 
 #define DEFAULT_TAB_SPACES	8
-#define DEFAULT_SPEED		20
-#define DEFAULT_CELL_SPEED	3
 
 enum {
 	OPT_FONT = OPT_AFTER_TARGET,
@@ -22,6 +19,7 @@ enum {
 	OPT_LOOPS,
 	OPT_OFFSET,
 	OPT_STRICT,
+	OPT_FOR,
 };
 
 static const struct option options[] = {
@@ -43,6 +41,7 @@ static const struct option options[] = {
 	{ "loops", required_argument, NULL, OPT_LOOPS },
 	{ "offset", required_argument, NULL, OPT_OFFSET },
 	{ "strict", no_argument, NULL, OPT_STRICT },
+	{ "for", required_argument, NULL, OPT_FOR },
 	{ 0 }
 };
 
@@ -55,7 +54,7 @@ struct job {
 	int offset;		/* -1 unless one still step of the marquee is wanted */
 	bool strict, follow;
 	struct target target;
-	struct page page;
+	struct display display;
 	const char *pixel_option;	/* the last one given that needs a graphic panel */
 	struct char_text cells;
 };
@@ -124,6 +123,9 @@ static void take_option(struct job *job, int opt)
 	case OPT_OFFSET:
 		job->offset = cli_number("--offset", optarg, 0, INT_MAX);
 		break;
+	case OPT_FOR:
+		job->display.duration = display_parse_duration(optarg);
+		break;
 	default:
 		job->strict = true;
 	}
@@ -142,94 +144,80 @@ static struct decoded read_text(const struct job *job, int count, char **words)
 	return input;
 }
 
-static void show(void *context, int offset)
+/* It starts and ends with the start of the text. */
+static void run_marquee(const struct job *job, struct sheet *sheet, int stop)
 {
-	struct job *job = context;
+	int64_t last = job->loops ? (int64_t)job->loops * sheet->period : INT64_MAX;
+	int64_t next, steps = 0;
 
-	page_draw(&job->page, offset);
-	target_present(&job->target);
+	sheet->began = clock_now();
+	sheet_steps(sheet, &next);
+	while (steps < last) {
+		sheet_show(sheet, steps);
+		if (!display_goes_on(sheet->display, stop, NULL, next))
+			break;
+		steps = sheet_steps(sheet, &next);
+	}
+	if (!sheet->display->duration)
+		sheet_show(sheet, 0);
 }
 
-/* @marquee has the default speed. It runs only if the text goes on the glass. */
-static int present(const struct job *job, struct marquee *marquee, bool complete, bool on_glass)
+static int show_text(struct job *job, struct sheet *sheet, int count, char **words)
 {
-	if (job->strict && !complete) {
+	struct decoded input = read_text(job, count, words);
+	struct display *display = sheet->display;
+	bool on_glass = display->pixels ? job->target.on_glass : !job->cells.target.preview;
+	bool moves = job->style.marquee && job->offset < 0 && on_glass;
+	int stop;
+
+	sheet_set(sheet, input.text);
+	if (!(sheet_report(sheet) && input.complete) && job->strict) {
 		note("nothing was drawn, because of --strict");
 		return STATUS_INCOMPLETE;
 	}
 
-	marquee->speed = job->speed ? job->speed : marquee->speed;
-	marquee->loops = job->loops;
-	if (job->offset >= 0)
-		marquee->show(marquee->context, job->offset % marquee->period);
-	else if (job->style.marquee && on_glass)
-		marquee_run(marquee);
-	else
-		marquee->show(marquee->context, 0);
-	return STATUS_OK;
-}
-
-static int in_pixels(struct job *job, int count, char **words)
-{
-	struct marquee marquee = { .speed = DEFAULT_SPEED, .show = show, .context = job };
-	struct fontset fonts;
-	struct decoded input;
-	int status;
-
-	target_open(&job->target);
-	fontset_open(&fonts, job->font_names, job->font_count, job->font_size);
-	input = read_text(job, count, words);
-	page_open(&job->page, &input.text, &fonts, &job->target.canvas, &job->style);
-	marquee.period = page_period(&job->page);
-	status = present(job, &marquee, page_report(&job->page) && input.complete,
-			 job->target.on_glass);
-
-	page_close(&job->page);
-	text_free(&input.text);
-	fontset_close(&fonts);
-	target_close(&job->target);
-	return status;
-}
-
-static int in_cells(struct job *job, int count, char **words)
-{
-	struct marquee marquee = {
-		.speed = DEFAULT_CELL_SPEED, .show = char_text_show, .context = &job->cells,
-	};
-	struct decoded input;
-	bool complete;
-	int status;
-
-	char_text_prepare(&job->cells, &job->style, job->font_names, job->font_count);
-	input = read_text(job, count, words);
-	complete = char_text_set(&job->cells, &input.text, &job->style) && input.complete;
-	marquee.period = job->cells.page.period;
-	status = present(job, &marquee, complete, !job->cells.target.preview);
-
-	char_text_close(&job->cells);
-	text_free(&input.text);
-	return status;
-}
-
-static int follow(struct job *job, bool cells)
-{
-	const char *path = job->path ?: "-";
-	struct fontset fonts;
-
-	if (cells) {
-		char_text_prepare(&job->cells, &job->style, job->font_names, job->font_count);
-		follow_file(path, job->encoding, &(struct display){ .cells = &job->cells }, NULL,
-			    &job->style);
-		char_text_close(&job->cells);
-		return STATUS_OK;
+	display->once = !moves && !display->duration;
+	stop = display->once ? -1 : clock_stop_fd();
+	display_open(display);
+	if (moves) {
+		run_marquee(job, sheet, stop);
+	} else {
+		sheet_show(sheet, job->offset < 0 ? 0 : job->offset);
+		if (display->duration)
+			display_goes_on(display, stop, NULL, NEVER);
 	}
-	target_open(&job->target);
-	fontset_open(&fonts, job->font_names, job->font_count, job->font_size);
-	follow_file(path, job->encoding, &(struct display){ .pixels = &job->target }, &fonts,
-		    &job->style);
-	fontset_close(&fonts);
-	target_close(&job->target);
+	display_close(display);
 	return STATUS_OK;
+}
+
+static int draw(struct job *job, int count, char **words)
+{
+	struct sheet sheet = { .display = &job->display, .style = job->style, .speed = job->speed };
+	int status = STATUS_OK;
+	struct fontset fonts;
+
+	if (char_target_chosen(&job->cells.target, &job->target, job->pixel_option)) {
+		char_text_prepare(&job->cells, &job->style, job->font_names, job->font_count);
+		job->display.cells = &job->cells;
+	} else {
+		target_open(&job->target);
+		fontset_open(&fonts, job->font_names, job->font_count, job->font_size);
+		job->display.pixels = &job->target;
+		sheet.fonts = &fonts;
+	}
+	if (job->follow)
+		follow_file(job->path ?: "-", job->encoding, &sheet);
+	else
+		status = show_text(job, &sheet, count, words);
+
+	sheet_close(&sheet);
+	if (sheet.fonts) {
+		fontset_close(&fonts);
+		target_close(&job->target);
+	} else {
+		char_text_close(&job->cells);
+	}
+	return status;
 }
 
 static int run(int argc, char **argv)
@@ -239,7 +227,6 @@ static int run(int argc, char **argv)
 		.style.tab_spaces = DEFAULT_TAB_SPACES,
 		.offset = -1,
 	};
-	bool cells;
 	int opt;
 
 	while ((opt = target_next_option(&job.target, argc, argv, options)) != -1)
@@ -249,16 +236,10 @@ static int run(int argc, char **argv)
 		cli_usage_error("give the text as arguments or with --file, not both");
 	if (!job.style.marquee && (job.speed || job.loops || job.offset >= 0))
 		cli_usage_error("--speed, --loops and --offset go with --marquee");
-	if (job.follow && (optind < argc || job.style.marquee || job.strict))
+	if (job.follow && (optind < argc || job.loops || job.offset >= 0 || job.strict))
 		cli_usage_error("--follow draws a pipe as it comes, so it takes no words, "
-				"--marquee or --strict");
-
-	cells = char_target_chosen(&job.cells.target, &job.target, job.pixel_option);
-	if (job.follow)
-		return follow(&job, cells);
-	if (cells)
-		return in_cells(&job, argc - optind, argv + optind);
-	return in_pixels(&job, argc - optind, argv + optind);
+				"--loops, --offset or --strict");
+	return draw(&job, argc - optind, argv + optind);
 }
 
 const struct command cmd_text = {
@@ -270,6 +251,7 @@ const struct command cmd_text = {
 		"  -f, --file FILE      read the text from FILE\n"
 		"  -F, --follow         draw each line as it comes, and scroll; a form feed or\n"
 		"                       'clear' starts a new screen\n"
+		DISPLAY_FOR_HELP
 		"  -e, --encoding NAME  the text's encoding, such as Big5 or Latin-1\n"
 		"      --font FONT      a name such as 5x8, a family, 'default', or a BDF, PCF,\n"
 		"                       PSF, TTF, OTF, HZK16, HZK12 or ASC16 file; FILE:FACE for\n"

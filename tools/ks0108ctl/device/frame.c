@@ -33,74 +33,82 @@ static void read_palette(const struct panel *panel, uint8_t *greys)
 					 (uint8_t)i;
 }
 
-static void restore_greys(const struct panel *panel)
+static bool restore_greys(const struct panel *panel, struct failure *failure)
 {
 	uint16_t ramp[PALETTE_SIZE];
 	struct fb_cmap map = { .len = PALETTE_SIZE, .red = ramp, .green = ramp, .blue = ramp };
 
 	for (int i = 0; i < PALETTE_SIZE; i++)
 		ramp[i] = i * 0x101;
-	if (ioctl(panel->fd, FBIOPUTCMAP, &map))
-		die_errno("cannot set the palette of %s", panel->path);
+	return !ioctl(panel->fd, FBIOPUTCMAP, &map) ||
+	       fail_errno(failure, "cannot set the palette of %s", panel->path);
 }
 
 /* The mode is asked for each time, since it can change while a marquee runs. */
-static struct frame frame_new(const struct panel *panel)
+static bool frame_open(struct frame *frame, const struct panel *panel, struct failure *failure)
 {
 	struct fb_var_screeninfo var;
 	struct fb_fix_screeninfo fix;
-	struct frame frame = { 0 };
 
+	*frame = (struct frame){ 0 };
 	if (ioctl(panel->fd, FBIOGET_VSCREENINFO, &var) ||
 	    ioctl(panel->fd, FBIOGET_FSCREENINFO, &fix))
-		die_errno("cannot use %s", panel->path);
+		return fail_errno(failure, "cannot use %s", panel->path);
 
-	frame.depth = (int)var.bits_per_pixel;
-	if (frame.depth != 1 && frame.depth != 8 && frame.depth != 16 && frame.depth != 32)
-		die(STATUS_FAILED, "%s has %d bits a pixel; run 'fbset -fb %s -depth 1'",
-		    panel->path, frame.depth, panel->path);
-	if (fix.line_length * 8 < (uint32_t)panel->width * frame.depth)
-		die(STATUS_FAILED, "another program changed the depth of %s; try again",
-		    panel->path);
-	if (frame.depth == 8)
-		read_palette(panel, frame.greys);
+	frame->depth = (int)var.bits_per_pixel;
+	if (frame->depth != 1 && frame->depth != 8 && frame->depth != 16 && frame->depth != 32)
+		return fail_as(failure, "%s has %d bits a pixel; run 'fbset -fb %s -depth 1'",
+			       panel->path, frame->depth, panel->path);
+	if (fix.line_length * 8 < (uint32_t)panel->width * frame->depth)
+		return fail_as(failure, "another program changed the depth of %s; try again",
+			       panel->path);
+	if (frame->depth == 8)
+		read_palette(panel, frame->greys);
 
-	frame.line_length = fix.line_length;
-	frame.size = frame.line_length * panel->height;
-	frame.offset = (off_t)frame.line_length * var.yoffset;
-	frame.pixels = xcalloc(frame.size, 1);
-	return frame;
+	frame->line_length = fix.line_length;
+	frame->size = frame->line_length * panel->height;
+	frame->offset = (off_t)frame->line_length * var.yoffset;
+	return true;
 }
 
-static void check_transfer(const struct panel *panel, const struct frame *frame, ssize_t done,
-			   const char *verb)
+static bool transfer(const struct panel *panel, const struct frame *frame, bool out,
+		     struct failure *failure)
 {
+	ssize_t done = out ? pwrite(panel->fd, frame->pixels, frame->size, frame->offset) :
+			     pread(panel->fd, frame->pixels, frame->size, frame->offset);
+
 	if (done < 0)
-		die_errno("cannot %s %s", verb, panel->path);
-	if ((size_t)done != frame->size)
-		die(STATUS_FAILED, "another program changed the mode of %s; try again",
-		    panel->path);
+		return fail_errno(failure, "cannot %s %s", out ? "write to" : "read",
+				  panel->path);
+	return (size_t)done == frame->size ||
+	       fail_as(failure, "another program changed the mode of %s; try again", panel->path);
 }
 
-static void wait_for_glass(const struct panel *panel)
+static bool wait_for_glass(const struct panel *panel, struct failure *failure)
 {
 	int error;
 
 	if (fsync(panel->fd))
-		die_errno("the picture did not reach %s (see dmesg)", panel->path);
+		return fail_errno(failure, "the picture did not reach %s (see dmesg)",
+				  panel->path);
 	/* fbdev gives a driver no way to fail an fsync. */
 	error = sysfs_number(panel_attribute(panel->index, "device/last_error"));
-	if (error)
-		die(STATUS_FAILED, "the picture did not reach the glass: the bus of %s failed "
-		    "(%s); check the wiring and 'dmesg | grep ks0108'", panel->path,
-		    strerror(error));
+	return !error ||
+	       fail_as(failure, "the picture did not reach the glass: the bus of %s failed "
+		       "(%s); check the wiring and 'dmesg | grep ks0108'", panel->path,
+		       strerror(error));
 }
 
-void panel_write(const struct panel *panel, const struct image *image)
+bool panel_try_write(const struct panel *panel, const struct image *image, struct failure *failure)
 {
-	struct frame frame = frame_new(panel);
-	size_t bytes = frame.depth / 8;
+	struct frame frame;
+	size_t bytes;
+	bool done;
 
+	if (!frame_open(&frame, panel, failure))
+		return false;
+	frame.pixels = xcalloc(frame.size, 1);
+	bytes = frame.depth / 8;
 	for (int y = 0; y < panel->height; y++) {
 		uint8_t *row = frame.pixels + y * frame.line_length;
 
@@ -114,12 +122,43 @@ void panel_write(const struct panel *panel, const struct image *image)
 				row[x / 8] |= 1 << x % 8;
 		}
 	}
-	check_transfer(panel, &frame, pwrite(panel->fd, frame.pixels, frame.size, frame.offset),
-		       "write to");
+	done = transfer(panel, &frame, true, failure);
 	free(frame.pixels);
-	if (frame.depth == 8 && (frame.greys[0] || frame.greys[PALETTE_SIZE - 1] != PIXEL_LIT))
-		restore_greys(panel);
-	wait_for_glass(panel);
+	if (done && frame.depth == 8 &&
+	    (frame.greys[0] || frame.greys[PALETTE_SIZE - 1] != PIXEL_LIT))
+		done = restore_greys(panel, failure);
+	return done && wait_for_glass(panel, failure);
+}
+
+void panel_write(const struct panel *panel, const struct image *image)
+{
+	panel_try_write(panel, image, NULL);
+}
+
+bool panel_save(const struct panel *panel, struct panel_page *page)
+{
+	struct failure failure;
+	struct frame frame;
+
+	page->size = 0;
+	if (!frame_open(&frame, panel, &failure))
+		return false;
+	page->bytes = xreallocarray(page->bytes, frame.size, 1);
+	frame.pixels = page->bytes;
+	if (transfer(panel, &frame, false, &failure))
+		page->size = frame.size;
+	return page->size;
+}
+
+bool panel_restore(const struct panel *panel, const struct panel_page *page)
+{
+	struct failure failure;
+	struct frame frame;
+
+	if (!frame_open(&frame, panel, &failure) || frame.size != page->size)
+		return false;
+	frame.pixels = page->bytes;
+	return transfer(panel, &frame, true, &failure) && wait_for_glass(panel, &failure);
 }
 
 static uint8_t grey_at(const struct frame *frame, size_t x, size_t y)
@@ -146,10 +185,11 @@ static uint8_t grey_at(const struct frame *frame, size_t x, size_t y)
 struct image panel_read(const struct panel *panel)
 {
 	struct image image = image_new(panel->width, panel->height);
-	struct frame frame = frame_new(panel);
+	struct frame frame;
 
-	check_transfer(panel, &frame, pread(panel->fd, frame.pixels, frame.size, frame.offset),
-		       "read");
+	frame_open(&frame, panel, NULL);
+	frame.pixels = xcalloc(frame.size, 1);
+	transfer(panel, &frame, false, NULL);
 	for (int y = 0; y < panel->height; y++)
 		for (int x = 0; x < panel->width; x++)
 			*image_at(&image, x, y) = grey_at(&frame, x, y);

@@ -111,22 +111,47 @@ bool panel_shows_card(int index)
 	return !strcmp(panel_attribute(index, "device/front_end").text, "drm");
 }
 
-void panel_open(struct panel *panel, const char *device, int open_flags)
+static bool open_index(struct panel *panel, int index, int open_flags)
 {
 	struct fb_var_screeninfo var;
 
-	panel->index = panel_find(device);
-	panel->path = xasprintf("/dev/fb%d", panel->index);
+	panel->index = index;
+	panel->path = xasprintf("/dev/fb%d", index);
 	panel->fd = open(panel->path, open_flags | O_CLOEXEC);
-	if (panel->fd < 0 && errno_is_denial(errno))
-		die(STATUS_DENIED, "%s: permission denied; %s", panel->path,
-		    access_remedy(panel->path));
 	if (panel->fd < 0 || ioctl(panel->fd, FBIOGET_VSCREENINFO, &var))
-		die_errno("cannot open %s", panel->path);
+		return false;
 
 	panel->width = (int)var.xres;
 	panel->height = (int)var.yres;
 	panel->depth = (int)var.bits_per_pixel;
+	return true;
+}
+
+void panel_open(struct panel *panel, const char *device, int open_flags)
+{
+	int index = panel_find(device);
+
+	panel->name = panel_device_name(index);
+	if (open_index(panel, index, open_flags))
+		return;
+	if (panel->fd < 0 && errno_is_denial(errno))
+		die(STATUS_DENIED, "%s: permission denied; %s", panel->path,
+		    access_remedy(panel->path));
+	die_errno("cannot open %s", panel->path);
+}
+
+bool panel_reopen(struct panel *panel)
+{
+	int indices[FB_MAX], count = panel_scan(indices);
+
+	for (int i = 0; i < count; i++) {
+		if (strcmp(panel_device_name(indices[i]).text, panel->name.text) != 0)
+			continue;
+		if (open_index(panel, indices[i], O_RDWR))
+			return true;
+		panel_close(panel);
+	}
+	return false;
 }
 
 void panel_wake(const struct panel *panel)
@@ -138,6 +163,9 @@ void panel_wake(const struct panel *panel)
 
 void panel_close(struct panel *panel)
 {
-	close(panel->fd);
+	if (panel->fd >= 0)
+		close(panel->fd);
 	free(panel->path);
+	panel->fd = -1;
+	panel->path = NULL;
 }

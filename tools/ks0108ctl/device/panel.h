@@ -16,6 +16,13 @@ struct panel {
 	int fd;
 	int width, height;	/* as programs see it, after rotation */
 	int depth;		/* when it was opened */
+	struct attribute name;	/* of its device, which a rebind does not change */
+};
+
+/* The page that is shown, byte for byte. */
+struct panel_page {
+	uint8_t *bytes;
+	size_t size;
 };
 
 /* The panel that @device names, or the only one if that is NULL. Exits if there is none. */
@@ -31,6 +38,8 @@ struct attribute panel_card(int index);
 bool panel_shows_card(int index);
 
 void panel_open(struct panel *panel, const char *device, int open_flags);
+/* After panel_close(): opens the same device for drawing, under whatever number it now has. */
+bool panel_reopen(struct panel *panel);
 /* Ends any blanking. The next panel_write() waits for that too. */
 void panel_wake(const struct panel *panel);
 void panel_close(struct panel *panel);
@@ -39,6 +48,10 @@ void panel_close(struct panel *panel);
 
 /* Returns when the picture, which has the panel's size, is on the glass. Exits if the bus fails. */
 void panel_write(const struct panel *panel, const struct image *image);
+bool panel_try_write(const struct panel *panel, const struct image *image, struct failure *failure);
+/* These return false if they cannot, as after a change of depth. The caller frees the bytes. */
+bool panel_save(const struct panel *panel, struct panel_page *page);
+bool panel_restore(const struct panel *panel, const struct panel_page *page);
 /* The page that is shown, in greys. */
 struct image panel_read(const struct panel *panel);
 

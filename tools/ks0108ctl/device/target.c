@@ -2,6 +2,7 @@
 #include <fcntl.h>
 #include <stdlib.h>
 
+#include "device/share.h"
 #include "device/target.h"
 #include "device/vt.h"
 
@@ -47,8 +48,9 @@ void target_open(struct target *target)
 	target->canvas = image_new(target->width, target->height);
 }
 
-static void check_glass_is_ours(const struct panel *panel)
+void target_check_glass(const struct target *target)
 {
+	const struct panel *panel = &target->panel;
 	struct attribute card;
 
 	if (!panel_shows_card(panel->index))
@@ -60,19 +62,19 @@ static void check_glass_is_ours(const struct panel *panel)
 
 void target_present(struct target *target)
 {
+	struct share share;
+
 	if (!target->on_glass) {
 		export_image(&target->canvas, target->format, target->output);
 		return;
 	}
-	check_glass_is_ours(&target->panel);
-	/* Only once, so that the user can still blank a panel on which something runs. */
-	if (!target->has_drawn) {
-		panel_wake(&target->panel);
-		vt_make_way(&target->panel);
-	}
-	target->has_drawn = true;
+	target_check_glass(target);
+	share_begin_message(&share, target->panel.path);
+	panel_wake(&target->panel);
+	vt_make_way(&target->panel, false);
 	panel_write(&target->panel, &target->canvas);
-	check_glass_is_ours(&target->panel);
+	share_end_message(&share);
+	target_check_glass(target);
 }
 
 void target_close(struct target *target)

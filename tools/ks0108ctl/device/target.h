@@ -13,7 +13,6 @@ struct target {
 	enum format format;
 	bool has_panel;		/* the size came from @panel, which is open */
 	bool on_glass;		/* and the picture goes there */
-	bool has_drawn;
 	struct panel panel;
 	struct image canvas;
 };
@@ -38,7 +37,10 @@ enum {
 int target_next_option(struct target *target, int argc, char **argv, const struct option *options);
 /* Makes an unlit canvas. Nothing changes outside the program until target_present(). */
 void target_open(struct target *target);
+/* For a command that draws once. Live commands use struct display. */
 void target_present(struct target *target);
+/* Exits if a DRM client has the glass. */
+void target_check_glass(const struct target *target);
 void target_close(struct target *target);
 
 #endif

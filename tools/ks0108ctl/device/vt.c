@@ -159,27 +159,39 @@ void vt_unblank(int fd)
 	ioctl(fd, TIOCLINUX, &request);
 }
 
-void vt_make_way(const struct panel *panel)
+int vt_make_way(const struct panel *panel, bool briefly)
 {
-	int vt = vt_foreground();
+	int vt = vt_foreground(), paused = 0;
 	int fd;
 
 	if (!vt_is_on(panel, vt))
-		return;
+		return 0;
 
 	fd = vt_open(vt);
 	if (fd < 0 || !vt_is_paused(fd)) {
 		if (fd >= 0 && vt_set_paused(fd, true)) {
+			paused = vt;
 			vt_note_set(VT_NOTE_PAUSED, vt, "yes");
-			note("paused the console on tty%d; "
-			     "'ks0108ctl console resume' brings it back",
-			     vt);
 		} else {
 			warning("cannot pause the console on tty%d (%s); if it draws over the "
 				"picture, run 'sudo ks0108ctl console off' once",
 				vt, strerror(errno));
 		}
 	}
+	if (paused && !briefly)
+		note("paused the console on tty%d; 'ks0108ctl console resume' brings it back", vt);
 	if (fd >= 0)
 		close(fd);
+	return paused;
+}
+
+void vt_give_way_back(int vt)
+{
+	int fd = vt_open(vt);
+
+	if (fd < 0)
+		return;
+	if (vt_set_paused(fd, false))
+		vt_note_set(VT_NOTE_PAUSED, vt, NULL);
+	close(fd);
 }

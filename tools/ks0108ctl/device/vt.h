@@ -32,7 +32,11 @@ bool vt_has_owner(int fd);
 void vt_make_grey(int vt);
 /* Ends the blanking of the terminal in front; @fd may be any. */
 void vt_unblank(int fd);
-/* Pauses the console if it is on @panel, so that it does not draw over a picture. */
-void vt_make_way(const struct panel *panel);
+/*
+ * Pauses the console if it is on @panel, so that it does not draw over a picture. Returns the
+ * terminal that it paused, or 0. It says so unless that is @briefly, until vt_give_way_back().
+ */
+int vt_make_way(const struct panel *panel, bool briefly);
+void vt_give_way_back(int vt);
 
 #endif

@@ -40,6 +40,15 @@ static inline int char_glyph_count(bool tall)
 	return tall ? CHAR_GLYPHS / 2 : CHAR_GLYPHS;
 }
 
+static inline struct char_frame char_blank(int columns, int rows)
+{
+	struct char_frame frame = { .columns = columns, .rows = rows };
+
+	for (int i = 0; i < CHAR_CELLS; i++)
+		frame.cells[i] = (struct char_cell){ .c = ' ', .code = ' ' };
+	return frame;
+}
+
 /* Each row has its number, then letters that run on from the row above, then a full block. */
 static inline struct char_frame char_pattern(int columns, int rows)
 {

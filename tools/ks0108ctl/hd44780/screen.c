@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <fcntl.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "hd44780/screen.h"
 
@@ -13,52 +15,52 @@ struct place {
 	int x, y;
 };
 
-void char_screen_open(struct char_screen *screen, const struct char_module *module,
-		      const struct char_settings *settings)
+static void start(struct char_screen *screen)
 {
-	/* More than any frame takes, so that all writing happens in flush(). */
-	static char buffer[4096];
-	int fd = open(CHAR_DEVICE, O_WRONLY | O_CLOEXEC);
+	const struct char_settings *settings = &screen->settings;
+	const struct char_module *module = &screen->module;
 
-	if (fd < 0 && errno_is_denial(errno))
-		die(STATUS_DENIED, CHAR_DEVICE ": permission denied; use sudo, "
-		    "or join the group that owns it and log in again");
-	if (fd < 0 && errno == EBUSY)
-		die(STATUS_FAILED, "another program has " CHAR_DEVICE " open, perhaps a marquee");
-
-	*screen = (struct char_screen){
-		.module = *module,
-		.settings = *settings,
-		.device = fd < 0 ? NULL : fdopen(fd, "w"),
-		.line_cells = module->height > 1 ? CHAR_CELLS / 2 : CHAR_CELLS,
-	};
-	if (!screen->device)
-		die_errno("cannot open " CHAR_DEVICE);
-	setvbuf(screen->device, buffer, _IOFBF, sizeof(buffer));
+	screen->line_cells = module->height > 1 ? CHAR_CELLS / 2 : CHAR_CELLS;
 	memset(screen->ram, ' ', sizeof(screen->ram));
+	memset(screen->glyphs, 0, sizeof(screen->glyphs));
+	screen->shift = 0;
+	screen->cursor_shows = false;
 
 	/* First, since a controller that is half a byte out of step takes all else for noise. */
 	if (settings->reset)
-		fputs(ESCAPE "I", screen->device);
+		fputs(ESCAPE "I", screen->out);
 	/* A line end aborts a sequence that another program left unfinished. */
-	fputc('\n', screen->device);
-	fprintf(screen->device, ESCAPE "c" ESCAPE "b" ESCAPE "%c" ESCAPE "%c" ESCAPE "%c",
+	fputc('\n', screen->out);
+	fprintf(screen->out, ESCAPE "c" ESCAPE "b" ESCAPE "%c" ESCAPE "%c" ESCAPE "%c",
 		module->height > 1 ? 'N' : 'n', settings->tall ? 'F' : 'f',
 		settings->dark ? '-' : '+');
 	/* Only clearing undoes a shift of unknown size. */
-	fputs("\f" ESCAPE "D", screen->device);
+	fputs("\f" ESCAPE "D", screen->out);
 }
 
-static void flush(struct char_screen *screen)
+/* The device is open for no longer than this: the driver allows one program, and no unbind. */
+static bool deliver(const char *bytes, size_t size, struct failure *failure)
 {
+	int fd = open(CHAR_DEVICE, O_WRONLY | O_CLOEXEC);
 	sigset_t all, old;
+	bool done;
+
+	if (fd < 0 && errno_is_denial(errno) && !failure)
+		die(STATUS_DENIED, CHAR_DEVICE ": permission denied; use sudo, "
+		    "or join the group that owns it and log in again");
+	if (fd < 0 && errno == EBUSY)
+		return fail_as(failure, "another program has " CHAR_DEVICE " open");
+	if (fd < 0)
+		return fail_errno(failure, "cannot open " CHAR_DEVICE);
 
 	/* A signal would cut short the driver's sleep after "clear", and what follows be lost. */
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &old);
-	if (fflush(screen->device))
-		die_errno("cannot write to " CHAR_DEVICE);
+	done = write(fd, bytes, size) == (ssize_t)size ||
+	       fail_errno(failure, "cannot write to " CHAR_DEVICE);
+	close(fd);
 	sigprocmask(SIG_SETMASK, &old, NULL);
+	return done;
 }
 
 /* The byte of RAM that a cell shows while the display is shifted left by @shift. */
@@ -86,7 +88,7 @@ static bool reach(const struct char_screen *screen, int index, struct place *pla
 
 static void go_to(const struct char_screen *screen, struct place place)
 {
-	fprintf(screen->device, ESCAPE "x%dy%d;", place.x, place.y);
+	fprintf(screen->out, ESCAPE "x%dy%d;", place.x, place.y);
 }
 
 static int slot_of(const struct char_screen *screen, const struct dots *dots)
@@ -101,10 +103,10 @@ static int slot_of(const struct char_screen *screen, const struct dots *dots)
 static void define_glyph(struct char_screen *screen, int slot, const struct dots *dots)
 {
 	for (int part = 0; part <= screen->settings.tall; part++) {
-		fprintf(screen->device, ESCAPE "G%d", slot + part);
+		fprintf(screen->out, ESCAPE "G%d", slot + part);
 		for (int row = part * ROWS_AT_ONCE; row < (part + 1) * ROWS_AT_ONCE; row++)
-			fprintf(screen->device, "%02x", row < TALL_DOT_ROWS ? dots->rows[row] : 0);
-		fputc(';', screen->device);
+			fprintf(screen->out, "%02x", row < TALL_DOT_ROWS ? dots->rows[row] : 0);
+		fputc(';', screen->out);
 	}
 	screen->glyphs[slot] = dots;
 }
@@ -149,11 +151,11 @@ static void shift_to(struct char_screen *screen, int shift)
 	int right = screen->line_cells - left;
 
 	for (int i = 0; i < left && i < right; i++)
-		fputs(left <= right ? ESCAPE "L" : ESCAPE "R", screen->device);
+		fputs(left <= right ? ESCAPE "L" : ESCAPE "R", screen->out);
 	screen->shift = shift;
 }
 
-void char_screen_show(struct char_screen *screen, const struct char_frame *frame, int step)
+static void compose(struct char_screen *screen, const struct char_frame *frame, int step)
 {
 	const struct char_settings *settings = &screen->settings;
 	int count = frame->columns * frame->rows;
@@ -175,7 +177,7 @@ void char_screen_show(struct char_screen *screen, const struct char_frame *frame
 		reach(screen, index, &place);
 		if (place.x != next.x || place.y != next.y)
 			go_to(screen, place);
-		fputc(codes[cell], screen->device);
+		fputc(codes[cell], screen->out);
 		screen->ram[index] = codes[cell];
 		next = (struct place){ place.x + 1, place.y };
 	}
@@ -186,14 +188,27 @@ void char_screen_show(struct char_screen *screen, const struct char_frame *frame
 	if (!step)
 		go_to(screen, place);
 	if (screen->cursor_shows && !settings->cursor)
-		fputs(ESCAPE "c", screen->device);
+		fputs(ESCAPE "c", screen->out);
 	screen->cursor_shows = settings->cursor;
-	fprintf(screen->device, "%s%s", settings->cursor ? ESCAPE "C" : "",
+	fprintf(screen->out, "%s%s", settings->cursor ? ESCAPE "C" : "",
 		settings->blink ? ESCAPE "B" : "");
-	flush(screen);
 }
 
-void char_screen_close(struct char_screen *screen)
+bool char_screen_show(struct char_screen *screen, const struct char_frame *frame, int step,
+		      struct failure *failure)
 {
-	fclose(screen->device);
+	size_t size;
+	char *bytes;
+
+	screen->out = open_memstream(&bytes, &size);
+	if (!screen->out)
+		die_errno("cannot encode the text");
+	if (!screen->is_known)
+		start(screen);
+	compose(screen, frame, screen->is_known ? step : 0);
+	if (fclose(screen->out))
+		die_errno("cannot encode the text");
+	screen->is_known = deliver(bytes, size, failure);
+	free(bytes);
+	return screen->is_known;
 }

@@ -19,7 +19,8 @@ struct char_settings {
 struct char_screen {
 	struct char_module module;
 	struct char_settings settings;
-	FILE *device;
+	FILE *out;		/* the frame that is being put together */
+	bool is_known;		/* clear this to have the next frame start from nothing */
 	int line_cells;
 	/* What the controller holds. */
 	uint8_t ram[CHAR_CELLS];
@@ -28,13 +29,12 @@ struct char_screen {
 	bool cursor_shows;
 };
 
-void char_screen_open(struct char_screen *screen, const struct char_module *module,
-		      const struct char_settings *settings);
 /*
  * Returns when @frame is on the glass. If it is the last one moved left by @step cells, the
  * display is shifted and only the new cells are written. With no @step any shift is undone.
+ * The caller sets the module and the settings.
  */
-void char_screen_show(struct char_screen *screen, const struct char_frame *frame, int step);
-void char_screen_close(struct char_screen *screen);
+bool char_screen_show(struct char_screen *screen, const struct char_frame *frame, int step,
+		      struct failure *failure);
 
 #endif

@@ -2,6 +2,7 @@
 #include <stdlib.h>
 #include <unistr.h>
 
+#include "device/share.h"
 #include "hd44780/target.h"
 
 bool char_target_option(struct char_target *target, int opt)
@@ -56,28 +57,22 @@ static void print_frame(const struct char_frame *frame)
 	}
 }
 
-void char_target_present(struct char_target *target, const struct char_frame *frame, int step)
+void char_target_present(const struct char_target *target, const struct char_frame *frame, int step)
 {
+	struct char_screen screen = { .module = target->module, .settings = target->settings };
+	struct share share;
+
 	if (target->preview) {
 		print_frame(frame);
 		return;
 	}
-	if (!target->screen.device)
-		char_screen_open(&target->screen, &target->module, &target->settings);
-	/* In a live text the cursor moves. */
-	target->screen.settings = target->settings;
-	char_screen_show(&target->screen, frame, step);
-}
-
-void char_target_close(struct char_target *target)
-{
-	if (target->screen.device)
-		char_screen_close(&target->screen);
+	share_begin_message(&share, CHAR_DEVICE);
+	char_screen_show(&screen, frame, step, NULL);
+	share_end_message(&share);
 }
 
 void char_target_start_anew(struct char_target *target, const struct char_frame *frame)
 {
 	target->settings.reset = true;
 	char_target_present(target, frame, 0);
-	char_target_close(target);
 }

@@ -11,7 +11,7 @@ struct char_target {
 	bool preview;
 	struct char_module module;
 	struct char_settings settings;
-	struct char_screen screen;
+	int heal_seconds;	/* for a live command; 0 for the default, -1 for never */
 };
 
 /* Clear of any command's own. */
@@ -38,10 +38,9 @@ bool char_target_option(struct char_target *target, int opt);
  */
 bool char_target_chosen(struct char_target *target, const struct target *pixels,
 			const char *pixel_option);
-/* Nothing changes outside the program until the first frame. See char_screen_show(). */
-void char_target_present(struct char_target *target, const struct char_frame *frame, int step);
-void char_target_close(struct char_target *target);
-/* Initialises the controller, presents @frame and closes. */
+/* For a command that draws once. Live commands use struct display. */
+void char_target_present(const struct char_target *target, const struct char_frame *frame, int step);
+/* Initialises the controller, and presents @frame. */
 void char_target_start_anew(struct char_target *target, const struct char_frame *frame);
 
 #endif

@@ -4,6 +4,8 @@
 
 #include "hd44780/text.h"
 
+#define MAX_HEAL_SECONDS (7 * 24 * 3600)
+
 bool char_text_option(struct char_text *job, int opt)
 {
 	struct char_target *target = &job->target;
@@ -18,6 +20,10 @@ bool char_text_option(struct char_text *job, int opt)
 		if (job->glyph_count == CHAR_TEXT_MAX_GLYPHS)
 			cli_usage_error("at most %d glyphs can be defined", CHAR_TEXT_MAX_GLYPHS);
 		job->glyphs[job->glyph_count++] = optarg;
+		break;
+	case OPT_HEAL:
+		target->option = "--heal";
+		target->heal_seconds = cli_number("--heal", optarg, 0, MAX_HEAL_SECONDS) ?: -1;
 		break;
 	case OPT_CURSOR:
 		target->option = "--cursor";
@@ -84,36 +90,7 @@ void char_text_prepare(struct char_text *job, const struct page_style *style,
 		char_set_define(&job->set, job->glyphs[i]);
 }
 
-bool char_text_set(struct char_text *job, const struct text *text, const struct page_style *style)
-{
-	struct char_target *target = &job->target;
-
-	char_page_open(&job->page, text, &job->set, target->module.columns, target->module.rows,
-		       style);
-	if (!job->cursor_at)
-		target->settings.cursor_cell = char_page_end(&job->page);
-	return char_page_report(&job->page);
-}
-
-void char_text_show(void *context, int offset)
-{
-	struct char_text *job = context;
-	struct char_frame frame = char_page_frame(&job->page, offset);
-	int step = (offset - job->offset + job->page.period) % job->page.period;
-
-	/* The controller shifts all rows or none, so under a heading the cells are rewritten. */
-	if (!job->target.screen.device || !char_page_moves_as_one(&job->page))
-		step = 0;
-	job->offset = offset;
-	char_target_present(&job->target, &frame, step);
-}
-
 void char_text_close(struct char_text *job)
 {
-	/* Only a marquee's steps leave the display shifted, or the kernel's cursor astray. */
-	if (job->target.screen.device && job->page.style.marquee)
-		char_text_show(job, job->offset);
-	char_target_close(&job->target);
-	char_page_close(&job->page);
 	char_set_close(&job->set);
 }

@@ -14,13 +14,12 @@ struct char_text {
 	int glyph_count;
 	struct char_target target;
 	struct char_set set;
-	struct char_page page;
-	int offset;		/* of the last frame */
 };
 
 enum {
 	OPT_ROM = OPT_AFTER_CHAR_TARGET,
 	OPT_GLYPH,
+	OPT_HEAL,
 	OPT_CURSOR,
 	OPT_BLINK,
 	OPT_CURSOR_AT,
@@ -29,7 +28,8 @@ enum {
 #define CHAR_GLYPH_OPTIONS \
 	CHAR_TARGET_OPTIONS, \
 	{ "rom", required_argument, NULL, OPT_ROM }, \
-	{ "glyph", required_argument, NULL, OPT_GLYPH }
+	{ "glyph", required_argument, NULL, OPT_GLYPH }, \
+	{ "heal", required_argument, NULL, OPT_HEAL }
 
 #define CHAR_TEXT_OPTIONS \
 	CHAR_GLYPH_OPTIONS, \
@@ -40,7 +40,9 @@ enum {
 #define CHAR_GLYPH_HELP \
 	"      --glyph C=ROWS   draw the character C with these rows of 5 dots, in hex:\n" \
 	"                       @=00,0a,1f,1f,0e,04; repeat it for more\n" \
-	"      --rom NAME       the module's character ROM: a00 (the default) or a02\n"
+	"      --rom NAME       the module's character ROM: a00 (the default) or a02\n" \
+	"      --heal SECONDS   while running, initialise the module this often, which\n" \
+	"                       blinks but mends it (600; 0 for never)\n"
 
 #define CHAR_TEXT_HELP \
 	CHAR_TARGET_HELP \
@@ -56,11 +58,6 @@ bool char_text_option(struct char_text *job, int opt);
 /* After char_target_chosen(): check the options against the module, and take those of --font. */
 void char_text_prepare(struct char_text *job, const struct page_style *style,
 		       const char *const *fonts, int font_count);
-/* Sets the text, and warns. Returns whether all of it can be shown. */
-bool char_text_set(struct char_text *job, const struct text *text, const struct page_style *style);
-/* For struct marquee. */
-void char_text_show(void *job, int offset);
-/* Leaves the display unshifted. */
 void char_text_close(struct char_text *job);
 
 #endif

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <assert.h>
 #include <endian.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,6 +13,7 @@
 /* Programs write a screen in several pieces. */
 #define SETTLE_MS	5
 #define BLANK_MS	200
+#define MAX_SECONDS	1000000
 
 static uint32_t refresh_rate(const struct target *target)
 {
@@ -32,13 +34,39 @@ static uint32_t refresh_rate(const struct target *target)
 	return be32toh(cell) ?: DEFAULT_RATE_HZ;
 }
 
+int64_t display_parse_duration(const char *value)
+{
+	char *end;
+	double seconds = strtod(value, &end);
+
+	if (*end || !(seconds >= 0.001 && seconds <= MAX_SECONDS))
+		cli_usage_error("--for takes seconds from 0.001 to %d, not '%s'", MAX_SECONDS,
+				value);
+	return (int64_t)(seconds * NS_PER_SECOND);
+}
+
 void display_open(struct display *display)
 {
-	display->period = NS_PER_SECOND / refresh_rate(display->pixels);
+	struct target *pixels = display->pixels;
+
+	display->period = NS_PER_SECOND / refresh_rate(pixels);
 	display->last = clock_now() - display->period;
 	display->due = NEVER;
-	if (display->pixels)
-		display->last_canvas = image_new(display->pixels->width, display->pixels->height);
+	display->end = display->duration ? clock_now() + display->duration : NEVER;
+	if (pixels)
+		display->last_canvas = image_new(pixels->width, pixels->height);
+
+	display->shares = !display->once &&
+			  (pixels ? pixels->on_glass : !display->cells->target.preview);
+	display->glass = (struct glass){
+		.pixels = pixels,
+		.image = &display->last_canvas,
+		.cells = pixels ? NULL : &display->cells->target,
+		.frame = &display->last_frame,
+		.borrows = display->duration,
+	};
+	if (display->shares)
+		glass_open(&display->glass);
 }
 
 void display_changed(struct display *display, bool blank)
@@ -52,7 +80,7 @@ void display_changed(struct display *display, bool blank)
 static bool start(struct display *display, bool changed, bool printed)
 {
 	changed |= !display->has_drawn;
-	if (changed && printed && isatty(STDOUT_FILENO)) {
+	if (changed && printed && !display->once && isatty(STDOUT_FILENO)) {
 		fputs(display->has_drawn ? "\033[H" : "\033[H\033[2J", stdout);
 		fflush(stdout);
 	}
@@ -71,29 +99,73 @@ void display_canvas(struct display *display)
 		   !target->on_glass && (!target->output || !strcmp(target->output, "-"))))
 		return;
 	memcpy(display->last_canvas.pixels, target->canvas.pixels, size);
-	target_present(target);
+	if (display->shares)
+		glass_show(&display->glass, 0);
+	else
+		target_present(target);
 }
 
-void display_frame(struct display *display, const struct char_frame *frame, int cursor)
+static bool cells_differ(const struct char_cell *a, const struct char_cell *b)
+{
+	return a->c != b->c || a->code != b->code || a->dots != b->dots;
+}
+
+void display_step(struct display *display, const struct char_frame *frame, int cursor, int step)
 {
 	struct char_target *target = &display->cells->target;
 	bool changed = cursor != display->last_cursor && !target->preview;
 
 	for (int i = 0; i < frame->columns * frame->rows; i++)
-		changed |= frame->cells[i].c != display->last_frame.cells[i].c;
+		changed |= cells_differ(&frame->cells[i], &display->last_frame.cells[i]);
 	if (!start(display, changed, target->preview))
 		return;
 	display->last_frame = *frame;
 	display->last_cursor = cursor;
 	target->settings.cursor_cell = MAX(cursor, 0);
-	char_target_present(target, frame, 0);
+	if (display->shares)
+		glass_show(&display->glass, step);
+	else
+		char_target_present(target, frame, 0);
 	fflush(stdout);
+}
+
+void display_frame(struct display *display, const struct char_frame *frame, int cursor)
+{
+	display_step(display, frame, cursor, 0);
 }
 
 bool display_poll(struct display *display, struct pollfd *fds, int count, int64_t deadline)
 {
-	(void)display;
-	return clock_poll(fds, count, deadline);
+	struct glass *glass = &display->glass;
+	struct pollfd all[DISPLAY_MAX_FDS + 1];
+	bool ready = false;
+
+	if (!display->shares)
+		return clock_poll(fds, count, deadline);
+	assert(count <= DISPLAY_MAX_FDS);
+	do {
+		for (int i = 0; i < count; i++)
+			all[i] = fds[i];
+		all[count] = (struct pollfd){ glass_fd(glass), POLLIN, 0 };
+		clock_poll(all, count + 1, MIN(deadline, glass->due));
+		for (int i = 0; i < count; i++) {
+			fds[i].revents = all[i].revents;
+			ready |= all[i].revents != 0;
+		}
+		if (all[count].revents || clock_now() >= glass->due)
+			glass_tend(glass);
+	} while (!ready && clock_now() < deadline);
+	return ready;
+}
+
+bool display_goes_on(struct display *display, int stop, struct pollfd *input, int64_t deadline)
+{
+	struct pollfd fds[] = { { stop, POLLIN, 0 }, { input ? input->fd : -1, POLLIN, 0 } };
+
+	display_poll(display, fds, ARRAY_SIZE(fds), MIN(deadline, display->end));
+	if (input)
+		input->revents = fds[1].revents;
+	return !fds[0].revents && clock_now() < display->end;
 }
 
 void display_wait(struct display *display)
@@ -103,5 +175,7 @@ void display_wait(struct display *display)
 
 void display_close(struct display *display)
 {
+	if (display->shares)
+		glass_close(&display->glass);
 	image_free(&display->last_canvas);
 }

@@ -10,11 +10,11 @@
 
 #define READ_SIZE	16384
 #define SPARE_CHARS	4096
+#define MARQUEE_CHARS	4096
 
 struct follow {
-	struct display *display;
-	struct fontset *fonts;
-	struct page_style style;
+	struct sheet *sheet;
+	int64_t next_step;	/* of a marquee, or NEVER */
 	struct layout_rules rules;
 	size_t rows;		/* no more lines than this are ever in view */
 	size_t line_limit;	/* nor more of a line than this */
@@ -96,46 +96,25 @@ static bool is_settled(const struct follow *follow)
 	return follow->stream.decoder || !follow->stream.count;
 }
 
-static void draw_pixels(struct follow *follow, const struct text *text)
+/* Unlike a marquee that was asked for with its text, this one rests while all lines fit. */
+static void show(struct follow *follow, bool may_move)
 {
-	struct page page;
+	struct sheet *sheet = follow->sheet;
+	int64_t steps = 0;
 
-	page_open(&page, text, follow->fonts, &follow->display->pixels->canvas, &follow->style);
-	if (is_settled(follow))
-		page_report(&page);
-	page_draw(&page, 0);
-	page_close(&page);
-	display_canvas(follow->display);
+	follow->next_step = NEVER;
+	if (may_move && sheet->style.marquee && sheet->too_long)
+		steps = sheet_steps(sheet, &follow->next_step);
+	sheet_show(sheet, steps);
 }
 
-static void draw_cells(struct follow *follow, const struct text *text)
+static void draw(struct follow *follow, bool may_move)
 {
-	struct char_text *cells = follow->display->cells;
-	const struct char_settings *settings = &cells->target.settings;
-	struct char_frame frame;
-	struct char_page page;
-
-	char_page_open(&page, text, &cells->set, cells->target.module.columns,
-		       cells->target.module.rows, &follow->style);
-	if (is_settled(follow))
-		char_page_report(&page);
-	frame = char_page_frame(&page, 0);
-	display_frame(follow->display, &frame,
-		      cells->cursor_at ? settings->cursor_cell : char_page_end(&page));
-	char_page_close(&page);
-}
-
-static void draw(struct follow *follow)
-{
-	struct text text;
-
 	make_room(follow);
-	text = text_so_far(follow);
-	if (follow->fonts)
-		draw_pixels(follow, &text);
-	else
-		draw_cells(follow, &text);
-	text_free(&text);
+	sheet_set(follow->sheet, text_so_far(follow));
+	if (is_settled(follow))
+		sheet_report(follow->sheet);
+	show(follow, may_move);
 
 	if (follow->tidy.moves_cursor && !follow->warned_of_moves)
 		tidy_warn_of_moves(follow->stream.name);
@@ -144,58 +123,72 @@ static void draw(struct follow *follow)
 
 static void measure(struct follow *follow)
 {
-	const struct display *display = follow->display;
+	const struct sheet *sheet = follow->sheet;
+	const struct display *display = sheet->display;
 
-	if (follow->fonts) {
-		int pitch = MIN(follow->style.line_height ?: INT16_MAX, follow->fonts->height);
+	if (sheet->fonts) {
+		int pitch = MIN(sheet->style.line_height ?: INT16_MAX, sheet->fonts->height);
 
-		follow->rules = page_rules(follow->fonts, display->pixels->width, &follow->style);
+		follow->rules = page_rules(sheet->fonts, display->pixels->width, &sheet->style);
 		follow->rows = display->pixels->height / pitch + 1;
 	} else {
 		follow->rules = char_page_rules(display->cells->target.module.columns,
-						&follow->style);
+						&sheet->style);
 		follow->rows = display->cells->target.module.rows;
 	}
-	follow->line_limit = 2 * (size_t)follow->rules.width;
+	follow->line_limit = sheet->style.marquee ? MARQUEE_CHARS : 2 * (size_t)follow->rules.width;
 	follow->capacity = (follow->rows + 2) * (follow->line_limit + 1) + SPARE_CHARS;
 }
 
-void follow_file(const char *path, const char *encoding, struct display *display,
-		 struct fontset *fonts, const struct page_style *style)
+/* Returns false at the end of the input. */
+static bool take_input(struct follow *follow, int fd)
 {
-	struct follow follow = {
-		.display = display, .fonts = fonts, .style = *style, .tidy.live = true,
-	};
+	uint8_t bytes[READ_SIZE];
+	size_t got = infile_read(fd, follow->stream.name, bytes, sizeof(bytes));
+
+	if (got)
+		stream_feed(&follow->stream, bytes, got);
+	else
+		stream_close(&follow->stream);
+	display_changed(follow->sheet->display, !follow->tidy.text.length && !follow->stream.count);
+	return got;
+}
+
+void follow_file(const char *path, const char *encoding, struct sheet *sheet)
+{
+	struct follow follow = { .sheet = sheet, .next_step = NEVER, .tidy.live = true };
+	struct display *display = sheet->display;
 	const char *name;
 	FILE *file = infile_open(path, &name);
-	struct pollfd fds[] = { { fileno(file), POLLIN, 0 }, { clock_stop_fd(), POLLIN, 0 } };
+	struct pollfd input = { fileno(file), POLLIN, 0 };
+	int stop = clock_stop_fd();
 
-	follow.style.live = true;
+	sheet->style.live = true;
 	measure(&follow);
 	follow.tidy.text.chars = xcalloc(follow.capacity + TIDY_ROOM, sizeof(uint32_t));
 	stream_open(&follow.stream, name, encoding, add, &follow);
 	display_open(display);
 
-	while (!fds[1].revents) {
-		uint8_t bytes[READ_SIZE];
-
-		if (display_poll(display, fds, ARRAY_SIZE(fds), display->due) && fds[0].revents) {
-			size_t got = infile_read(fds[0].fd, name, bytes, sizeof(bytes));
-
-			if (!got)
-				break;
-			stream_feed(&follow.stream, bytes, got);
-			display_changed(display, !follow.tidy.text.length && !follow.stream.count);
-		}
+	/* A step would put off a text that is due, so it waits for that. */
+	while ((input.fd >= 0 || display->duration) &&
+	       display_goes_on(display, stop, &input,
+			       display->due == NEVER ? follow.next_step : display->due)) {
+		if (input.revents && !take_input(&follow, input.fd))
+			input.fd = -1;
 		if (clock_now() >= display->due)
-			draw(&follow);
+			draw(&follow, true);
+		else if (display->due == NEVER && clock_now() >= follow.next_step)
+			show(&follow, true);
 	}
-	stream_close(&follow.stream);
-	display_wait(display);
-	draw(&follow);
+	if (input.fd >= 0)
+		stream_close(&follow.stream);
+	if (!display->duration) {
+		display_wait(display);
+		draw(&follow, false);
+	}
 
 	display_close(display);
 	text_free(&follow.tidy.text);
-	close(fds[1].fd);
+	close(stop);
 	infile_close(file);
 }

@@ -3,10 +3,9 @@
 #ifndef KS0108CTL_LIVE_FOLLOW_H
 #define KS0108CTL_LIVE_FOLLOW_H
 
-#include "live/display.h"
+#include "live/sheet.h"
 
-/* @fonts is NULL for a character module. Returns at the end, or on SIGINT or SIGTERM. */
-void follow_file(const char *path, const char *encoding, struct display *display,
-		 struct fontset *fonts, const struct page_style *style);
+/* Returns at the end of the file or of the display's duration, or on SIGINT or SIGTERM. */
+void follow_file(const char *path, const char *encoding, struct sheet *sheet);
 
 #endif

@@ -18,6 +18,8 @@ cd /tmp || exit
 . /hd44780/driver.sh
 # shellcheck source=tools/testing/cases/hd44780/tool.sh
 . /hd44780/tool.sh
+# shellcheck source=tools/testing/cases/hd44780/live.sh
+. /hd44780/live.sh
 unplug
 # shellcheck source=tools/testing/cases/hd44780/probe.sh
 . /hd44780/probe.sh

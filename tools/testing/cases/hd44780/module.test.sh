@@ -48,6 +48,7 @@ fdtput -d "$BOARD" /lcd-16x1-4-plain internal-buffer-width
 vm_rig
 vm_add "$TESTING/cases/hd44780" /hd44780
 vm_add "$TESTING/cases/ctl/expect.sh" /expect.sh
+vm_add "$TESTING/cases/live" /live
 vm_run "$TESTING/cases/hd44780/job.sh" | tee "$VM/output" | grep -v '^@'
 
 grep '^@found|' "$VM/output" >"$VM/found"

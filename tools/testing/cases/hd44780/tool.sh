@@ -137,13 +137,14 @@ check "tool: and text works again" puts healed text healed
 
 ks0108ctl text --marquee short &
 sleep 2
-check "tool: a second writer is told why not" exits 1 'another program has /dev/lcd open' clear
 check "tool: short text scrolls too" test "$(sim_stat hd shift)" -gt 0
 kill $!
 wait $!
 check "tool: a marquee ends on SIGTERM" same $? 0
 check "tool: at its start" shows short
 check "tool: and unshifted" state_is shift=0
+check "tool: a second writer is told why not" \
+	exits 1 'another program has /dev/lcd open' clear 4>/dev/lcd
 
 follows() {
 	{ printf 'one\ntwo\n' && sleep 2 && printf '\303' && sleep 1 && printf '\251\n'; } |

@@ -35,6 +35,46 @@ hints() {
 	eventually grep -e --follow stderr && [ ! -e live.pbm ] && exec 3>&- && comes hi
 }
 
+serves_writers() {
+	rm -f lcd.fifo && mkfifo lcd.fifo
+	"$ctl" text --follow -s 192x64 -o live.pbm <>lcd.fifo 2>stderr &
+	live=$!
+	echo one >lcd.fifo && comes one && echo two >lcd.fifo && comes 'one\ntwo'
+	served=$?
+	kill $live && ends 0 && return $served
+}
+
+# The last frame that was printed has this row, as a pattern.
+last_has() {
+	tail -n 2 stdout | grep -x "|$1|"
+}
+
+titles() {
+	start text --follow --marquee --speed 20 --cells 8x2
+	printf '\fabcdefghijkl\n' >&3 && eventually grep -x '|kl    ab|' stdout &&
+		printf '\fABCDEFGHIJKL\n' >&3 && eventually grep -x '|KL    AB|' stdout &&
+		printf '\fshort\n' >&3 && eventually last_has 'short   ' && eventually sleeps &&
+		exec 3>&- && ends 0 && same "$(grep -m 1 '[A-L]' stdout)" '|ABCDEFGH|'
+}
+
+# If each new screen threw the title back, its 150th step would never come.
+clock_under() {
+	start text --follow --marquee --speed 100 --cells 8x2
+	title=$(printf '%0150d' 0)$(printf '%0150d' 0 | tr 0 x)
+	for tick in $(seq 600); do
+		printf '\f%s\n%s\n' "$title" "$tick" >&3
+		! grep -q x stdout || break
+		sleep 0.1
+	done
+	grep -m 1 x stdout && exec 3>&- && ends 0
+}
+
+outlasts_input() {
+	began=$(date +%s%N)
+	echo hi | exits 0 '' text --follow --for 1.5 --cells 4x2 && last_has 'hi  ' &&
+		[ $(($(date +%s%N) - began)) -ge 1500000000 ]
+}
+
 status_screen() {
 	PATH=${ctl%/*}:$PATH INTERVAL=1 setsid "$TOP/tools/packaging/libexec/ks0108-status" \
 		--cells 20x4 >status.txt 2>/dev/null &
@@ -65,7 +105,16 @@ check "follow: a doubt is reported" exits 0 'encoding CP1251' text -F -s 64x16 -
 printf '温度二\n温\377度\n' >bad.txt
 still '温度二\n温\0357\0277\0275度'
 check "follow: a bad byte shows, and does not end it" warns encoding want.pbm text -F -f bad.txt
-check "follow: no marquee" exits 2 'takes no words' text --follow --marquee -s 8x8
+check "follow: no --loops" exits 2 'takes no words' text --follow --marquee --loops 1 -s 8x8
+check "follow: a closed standard input is an error" \
+	exits 4 'cannot read standard input' text --follow -s 8x8 <&-
+check "follow: a FIFO that is opened both ways serves one writer after another" serves_writers
+check "follow --marquee: a long title moves, a new one starts afresh, a short one rests" titles
+check "follow --marquee: a line that changes under the title does not throw it back" clock_under
+check "follow --for: it outlasts its input" outlasts_input
+for bad in 0 -1 nan 3s '' 1000001; do
+	check "--for '$bad' is refused" exits 2 'takes seconds' text --for "$bad" -s 8x8 a
+done
 seq 3 >three.txt
 check "follow: on a character module" cells_end '|2   |/|3   |' text -F --cells 4x2 -f three.txt
 

@@ -57,5 +57,7 @@ paced() {
 export LC_ALL=C
 # shellcheck source=tools/testing/cases/live/follow.sh
 . "$TESTING/cases/live/follow.sh"
+# shellcheck source=tools/testing/cases/live/show.sh
+. "$TESTING/cases/live/show.sh"
 # shellcheck source=tools/testing/cases/live/run.sh
 . "$TESTING/cases/live/run.sh"
