@@ -33,7 +33,7 @@ static const struct option options[] = {
 struct job {
 	const char *list;
 	int64_t interval;
-	bool once, invert;
+	bool invert;
 	struct target target;
 	struct char_text cells;
 	struct display display;
@@ -61,23 +61,17 @@ static int64_t parse_interval(const char *text)
 
 static void draw(struct job *job)
 {
-	struct char_frame frame;
-
 	if (job->display.cells) {
-		frame = cells_draw(&job->cells.set, &job->screen, &job->cells.target.module);
-		if (job->once)
-			char_target_present(&job->cells.target, &frame, 0);
-		else
-			display_frame(&job->display, &frame, -1);
+		struct char_frame frame = cells_draw(&job->cells.set, &job->screen,
+						     &job->cells.target.module);
+
+		display_frame(&job->display, &frame, -1);
 		return;
 	}
 	pixels_draw(&job->type, &job->screen, &job->target.canvas);
 	if (job->invert)
 		image_invert(&job->target.canvas);
-	if (job->once)
-		target_present(&job->target);
-	else
-		display_canvas(&job->display);
+	display_canvas(&job->display);
 }
 
 static void show_once(struct job *job)
@@ -110,7 +104,6 @@ static void keep_showing(struct job *job)
 	struct pollfd stop = { catch_stop(), POLLIN, 0 };
 	int64_t due = clock_now() + FIRST_SAMPLE_NS, turn_due = NEVER, alarm_ends = 0;
 
-	display_open(&job->display);
 	while (!display_poll(&job->display, &stop, 1, MIN(due, clock_now() + ALARM_POLL_NS))) {
 		int64_t now = clock_now();
 
@@ -135,7 +128,6 @@ static void keep_showing(struct job *job)
 	}
 	fields_stopped(&job->fields, &job->screen);
 	draw(job);
-	display_close(&job->display);
 	close(stop.fd);
 }
 
@@ -165,7 +157,7 @@ static int run(int argc, char **argv)
 		else if (opt == OPT_INTERVAL)
 			job.interval = parse_interval(optarg);
 		else if (opt == OPT_ONCE)
-			job.once = true;
+			job.display.once = true;
 		else if (opt == 'i')
 			job.invert = true;
 		else
@@ -177,11 +169,13 @@ static int run(int argc, char **argv)
 	job.screen.is_default = !job.list;
 	fields_open(&job.fields, job.list ?: usual);
 	fields_read(&job.fields, &job.screen);
-	if (job.once)
+	display_open(&job.display);
+	if (job.display.once)
 		show_once(&job);
 	else
 		keep_showing(&job);
 
+	display_close(&job.display);
 	fields_close(&job.fields);
 	type_close(&job.type);
 	if (job.display.cells)
