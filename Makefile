@@ -9,6 +9,8 @@ export BUILD
 OVERLAYS := $(patsubst dt-bindings/overlays/%-overlay.dts,$(BUILD)/overlays/%.dtbo, \
 	      $(wildcard dt-bindings/overlays/*-overlay.dts))
 
+BENCHES	?= tools/testing/bench/run $(wildcard tools/testing/bench/*/run)
+
 .PHONY: modules overlays demo demo-live test bench lint selftests clean help
 .DELETE_ON_ERROR:
 
@@ -27,7 +29,7 @@ $(BUILD)/overlays/%.dtbo: dt-bindings/overlays/%-overlay.dts $(wildcard dt-bindi
 	dtc -@ -W no-unit_address_vs_reg -W no-spi_bus_reg -I dts -O dtb -o $@ $@.dts
 	@rm $@.dts
 
-demo: ## boot an emulated Pi and show a shell, text and a picture on the panel
+demo: ## boot an emulated Pi and show a shell, text, a picture and the status screen
 	@tools/demo/run
 
 demo-live: ## the same, and you type
@@ -39,8 +41,10 @@ test: ## the test suites, or those in SUITES
 test-%: ## the long suites: test-apps, test-kernels, test-debug, test-package, test-soak
 	@tools/testing/run tools/testing/cases/*/*.$*.sh
 
-bench: ## strobes and times for each workload, beside the floor and two baselines
-	@for run in tools/testing/bench/run $(wildcard tools/testing/bench/*/run); do $$run || exit; done
+bench: ## strobes and times for each workload, beside the floor and two baselines; BENCHES picks parts
+	@mkdir -p $(BUILD)
+	@for run in $(BENCHES); do $$run || echo "FAILED $$run"; done | tee $(BUILD)/bench-all.txt
+	@! grep -E 'MISSED|^FAILED' $(BUILD)/bench-all.txt >&2
 
 lint: ## checkpatch, W=1, sparse, clang-tidy, shellcheck and the binding's schema
 	@tools/testing/run tools/testing/lint/*.sh

@@ -55,6 +55,14 @@ check "so does a crash, with its place" gives 1 'exits with 0, not 124; it stopp
 check "and a suite with no result" gives 1 'not ok the suite has a result' "$run" empty
 check "a bad limit is refused" gives 1 "not '1h'" env TIME_LIMIT=1h "$run" passes
 
+echo 'echo "a row MISSED"' >misses
+chmod +x misses
+for part in false "$work/misses"; do
+	check "make bench fails for '${part##*/}', after it has run the next part" gives 2 Linux \
+		make -C "$TOP" bench BENCHES="$part uname"
+done
+check "with no miss it passes" gives 0 Linux make -C "$TOP" bench BENCHES='true uname'
+
 # On a busy machine the limit may come before the case does. Then a longer one is tried.
 names_the_case() {
 	for limit in 1 4 16 64; do
