@@ -14,7 +14,6 @@
 #include "decode/guess.h"
 #include "decode/tidy.h"
 
-#define DOS_END_OF_FILE	0x1a
 #define HINT_AFTER_MS	1500
 
 struct input {
@@ -39,6 +38,11 @@ char *decode_charset_named(const char *encoding)
 	if (!length || !charset_is_known(name))
 		cli_usage_error("unknown encoding '%s'; 'iconv --list' prints the names", encoding);
 	return name;
+}
+
+bool decode_is_utf8(const char *charset)
+{
+	return !strcasecmp(charset, "UTF-8") || !strcasecmp(charset, "UTF8");
 }
 
 static size_t last_line(const struct text *text)
@@ -96,7 +100,7 @@ static struct text convert(const char *name, const char *charset, const uint8_t 
 /* A saved file that ends in half a character has lost its end, and is refused as truncated. */
 static bool mend_cuts(struct input *input, const char *charset)
 {
-	bool utf8 = !strcasecmp(charset, "UTF-8") || !strcasecmp(charset, "UTF8");
+	bool utf8 = decode_is_utf8(charset);
 	struct cuts cuts;
 
 	if (!utf8 && strcasecmp(charset, "GB18030") != 0 && strcasecmp(charset, "GBK") != 0)
@@ -118,8 +122,7 @@ static struct text tidy_all(const char *name, const struct text *raw)
 	struct text text;
 
 	for (size_t i = 0; i < raw->length; i++)
-		if (raw->chars[i] != DOS_END_OF_FILE || i + 1 < raw->length)
-			tidy_add(&tidy, raw->chars[i]);
+		tidy_add(&tidy, raw->chars[i]);
 	if (tidy.moves_cursor)
 		tidy_warn_of_moves(name);
 	text = tidy_result(&tidy.text, false);

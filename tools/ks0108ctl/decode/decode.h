@@ -23,5 +23,6 @@ struct decoded decode_file(const char *path, const char *encoding);
 struct decoded decode_arguments(int count, char *const *words, const char *encoding);
 /* iconv's name for the value of --encoding, to be freed. Exits if there is none. */
 char *decode_charset_named(const char *encoding);
+bool decode_is_utf8(const char *charset);
 
 #endif

@@ -50,3 +50,20 @@ enum escape_step escape_next(struct escape *escape, uint32_t c)
 		escape->state = IN_STRING;
 	return add(escape, c, escape->state == IN_ESCAPE && c >= '0');
 }
+
+bool escape_is_home(const char *code)
+{
+	if (code[0] != '[')
+		return false;
+	do {
+		code += 1 + strspn(code + 1, "0");
+		code += *code == '1';
+	} while (*code == ';');
+	return *code == 'H' || *code == 'f';
+}
+
+bool escape_moves_cursor(const char *code)
+{
+	return code[0] == '[' && strchr("ABCDEFGHdf", code[strlen(code) - 1]) &&
+	       !escape_is_home(code);
+}

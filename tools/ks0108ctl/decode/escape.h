@@ -23,5 +23,8 @@ struct escape {
 
 /* Titles, links and other strings are passed over, and so is a code that is too long. */
 enum escape_step escape_next(struct escape *escape, uint32_t c);
+/* What a whole code is for. Going to the top left, as "clear" does, does not count as moving. */
+bool escape_is_home(const char *code);
+bool escape_moves_cursor(const char *code);
 
 #endif

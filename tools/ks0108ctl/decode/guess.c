@@ -231,8 +231,11 @@ static struct guess guess_if_valid(const uint8_t *bytes, size_t size, const stru
 			other.rival = "UTF-8";
 		return other;
 	}
-	if (!count_gb2312(bytes, size, GB_FIRST_RARE))
+	if (!count_gb2312(bytes, size, GB_FIRST_RARE)) {
+		if (utf8->oddness == ODD && utf8->high > 1 && best_reading(bytes, size).charset)
+			guess.rival = "GBK";
 		return guess;
+	}
 	/* Signs and Latin or Greek letters are too usual to be doubted. */
 	if ((utf8->oddness == ODD || utf8->beyond_greek) && rival_is_familiar_gbk(bytes, size)) {
 		if (utf8->oddness == ODD)
@@ -311,24 +314,32 @@ struct guess guess_charset(const uint8_t *bytes, size_t size)
 	return guess;
 }
 
+static const struct {
+	const char *charset, *mark;
+	size_t size;
+} marks[] = {
+	{ "UTF-8", "\xef\xbb\xbf", 3 },
+	{ "UTF-32LE", "\xff\xfe\0\0", 4 },
+	{ "UTF-32BE", "\0\0\xfe\xff", 4 },
+	{ "UTF-16LE", "\xff\xfe", 2 },
+	{ "UTF-16BE", "\xfe\xff", 2 },
+	{ "GB18030", "\x84\x31\x95\x33", 4 },
+};
+
 const char *guess_from_mark(const uint8_t *bytes, size_t size)
 {
-	static const struct {
-		const char *charset, *mark;
-		size_t size;
-	} marks[] = {
-		{ "UTF-8", "\xef\xbb\xbf", 3 },
-		{ "UTF-32LE", "\xff\xfe\0\0", 4 },
-		{ "UTF-32BE", "\0\0\xfe\xff", 4 },
-		{ "UTF-16LE", "\xff\xfe", 2 },
-		{ "UTF-16BE", "\xfe\xff", 2 },
-		{ "GB18030", "\x84\x31\x95\x33", 4 },
-	};
-
 	for (size_t i = 0; i < ARRAY_SIZE(marks); i++)
 		if (size >= marks[i].size && !memcmp(bytes, marks[i].mark, marks[i].size))
 			return marks[i].charset;
 	return NULL;
+}
+
+bool guess_may_be_mark(const uint8_t *bytes, size_t size)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(marks); i++)
+		if (size < marks[i].size && !memcmp(bytes, marks[i].mark, size))
+			return true;
+	return false;
 }
 
 void guess_report(struct guess guess, const char *name)

@@ -15,6 +15,8 @@ struct guess {
 struct guess guess_charset(const uint8_t *bytes, size_t size);
 /* The encoding that a byte-order mark gives, or NULL. The mark decodes to U+FEFF. */
 const char *guess_from_mark(const uint8_t *bytes, size_t size);
+/* Whether more bytes could yet give a byte-order mark, or another one. */
+bool guess_may_be_mark(const uint8_t *bytes, size_t size);
 /* Warns, if @guess has a rival, that the text called @name may be misread. */
 void guess_report(struct guess guess, const char *name);
 

@@ -45,7 +45,7 @@ static bool is_familiar(uint32_t c)
 struct reading {
 	int familiar;		/* -1 if the bytes are not sound */
 	int others;		/* characters beyond ASCII that are not familiar */
-	int hangul, hanzi;
+	int hangul, hanzi, kana;
 };
 
 static struct reading read_as(const char *charset, const uint8_t *bytes, size_t size)
@@ -61,6 +61,7 @@ static struct reading read_as(const char *charset, const uint8_t *bytes, size_t 
 		reading.familiar += is_familiar(c);
 		reading.others += c > 0x7f && !is_familiar(c);
 		reading.hangul += c >= 0xac00 && c <= 0xd7a3;
+		reading.kana += c >= 0x3041 && c <= 0x30fc;
 		reading.hanzi += uc_is_property_ideographic(c);
 	}
 	if (result != DECODE_OK && (result != DECODE_TRUNCATED || size <= SAMPLE_BYTES))
@@ -77,6 +78,19 @@ static bool may_be_letters(const uint8_t *bytes, size_t size)
 		    !strchr("\xa8\xb8\xaa\xba\xaf\xbf\xb2\xb3", bytes[i]))
 			return false;
 	return true;
+}
+
+/* DOS kept its Russian letters on both sides of the box-drawing characters. */
+static bool may_be_cp866(const uint8_t *bytes, size_t size)
+{
+	size_t letters = 0;
+
+	for (size_t i = 0; i < size; i++) {
+		if ((bytes[i] >= 0xb0 && bytes[i] < 0xe0) || bytes[i] > 0xf1 || isalpha(bytes[i]))
+			return false;
+		letters += bytes[i] > 0x7f;
+	}
+	return letters >= 4;
 }
 
 /* In CP1251, where they are all that a word of two letters needs. */
@@ -127,11 +141,15 @@ const char *rival_of_gbk(const uint8_t *bytes, size_t size)
 	if (may_be_letters(bytes, size) &&
 	    (gbk.others >= gbk.familiar || (gbk.hanzi == 1 && has_vowel(bytes, size))))
 		return "CP1251";
+	if (!gbk.familiar && may_be_cp866(bytes, size))
+		return "CP866";
 	if (gbk.hanzi >= 2 && gbk.others > gbk.familiar && may_be_thai(bytes, size))
 		return "TIS-620";
-	for (size_t i = 0; gbk.others && i < ARRAY_SIZE(others); i++)
-		if (read_as(others[i], bytes, size).familiar > gbk.familiar)
+	for (size_t i = 0; gbk.others && i < ARRAY_SIZE(others); i++) {
+		rival = read_as(others[i], bytes, size);
+		if (rival.familiar >= 0 && rival.familiar + rival.kana > gbk.familiar)
 			return others[i];
+	}
 	return NULL;
 }
 
@@ -155,6 +173,12 @@ static bool is_rare(uint32_t c)
 static bool is_phonetic(uint32_t c)
 {
 	return c >= 0x250 && c < 0x2b0;
+}
+
+/* Accents that only phonetics uses, and which the second byte of traditional Hanzi gives. */
+static bool is_phonetic_mark(uint32_t c)
+{
+	return (c >= 0x315 && c <= 0x322 && c != 0x31b) || (c >= 0x329 && c <= 0x32c);
 }
 
 /* Micro, ohm and delta go before any unit. */
@@ -189,7 +213,13 @@ static enum oddness judge_pair(uint32_t before, uint32_t c)
 	    (uc_is_general_category(c, UC_NON_SPACING_MARK) && first && !uc_is_alpha(before) &&
 	     !uc_is_general_category(before, UC_NON_SPACING_MARK)))
 		return JUMBLE;
-	return uc_is_lower(before) && uc_is_upper(c) ? ODD : ORDINARY;
+	return is_phonetic_mark(c) || (uc_is_lower(before) && uc_is_upper(c)) ? ODD : ORDINARY;
+}
+
+/* A Greek I with a diaeresis, or a Hebrew or Arabic vowel, follows a letter of its alphabet. */
+static bool cannot_start_word(uint32_t c)
+{
+	return c == 0x3aa || (uc_combining_class(c) && script_of(c));
 }
 
 static bool is_ascii_letter(const struct text *text, size_t i)
@@ -207,7 +237,7 @@ enum oddness rival_oddness(const struct text *text)
 
 		for (end = start; end < text->length && text->chars[end] > 0x7f; end++) {
 			uint32_t c = text->chars[end];
-			enum oddness pair = is_rare(c) ? ODD : ORDINARY;
+			enum oddness pair = is_rare(c) || cannot_start_word(c) ? ODD : ORDINARY;
 
 			if (c >= 0x800)
 				return ORDINARY;

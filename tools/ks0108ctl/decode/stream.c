@@ -45,6 +45,19 @@ static size_t half_length(iconv_t decoder, char *in, size_t left)
 	return length;
 }
 
+/* Decodes some of the held bytes from @in on. Returns 0, or why iconv() stopped. */
+static int pass_on(struct stream *stream, iconv_t decoder, char **in)
+{
+	uint32_t chars[256];
+	size_t room = sizeof(chars);
+	char *out = (char *)chars;
+	int err = iconv(decoder, in, &stream->count, &out, &room) == (size_t)-1 ? errno : 0;
+
+	for (size_t i = 0; i < (sizeof(chars) - room) / sizeof(*chars); i++)
+		stream->sink(stream->context, chars[i]);
+	return err;
+}
+
 /* Leaves in @stream->held only the start of a character that may yet be completed. */
 static void convert(struct stream *stream, iconv_t decoder)
 {
@@ -52,13 +65,9 @@ static void convert(struct stream *stream, iconv_t decoder)
 	int err = E2BIG;
 
 	while (stream->count && err != EINVAL) {
-		uint32_t chars[256];
-		size_t room = sizeof(chars), skip;
-		char *out = (char *)chars;
+		size_t skip;
 
-		err = iconv(decoder, &in, &stream->count, &out, &room) == (size_t)-1 ? errno : 0;
-		for (size_t i = 0; i < (sizeof(chars) - room) / sizeof(*chars); i++)
-			stream->sink(stream->context, chars[i]);
+		err = pass_on(stream, decoder, &in);
 		if (err != EILSEQ || !stream->count)
 			continue;
 
@@ -94,27 +103,16 @@ static void judge_line(struct stream *stream)
 
 static void detect(struct stream *stream, uint8_t byte)
 {
-	const char *marked;
-
 	if (!stream->count && byte < 0x80) {
-		stream->started = true;
 		stream->sink(stream->context, byte);
 		return;
 	}
 	stream->held[stream->count++] = byte;
-	marked = !stream->started && stream->count == 4 ? guess_from_mark(stream->held, 4) : NULL;
-	if (marked) {
-		stream->decoder = charset_decoder(marked);
-		convert(stream, stream->decoder);
-	} else if (stream->count == STREAM_HELD ||
-		   ((byte == '\n' || byte == '\r' || byte == '\f') &&
-		    (stream->started || !guess_from_mark(stream->held, stream->count)))) {
-		stream->started = true;
+	if (stream->count == STREAM_HELD || byte == '\n' || byte == '\r' || byte == '\f')
 		judge_line(stream);
-	}
 }
 
-void stream_feed(struct stream *stream, const uint8_t *bytes, size_t size)
+static void take(struct stream *stream, const uint8_t *bytes, size_t size)
 {
 	for (; size && !stream->decoder; size--)
 		detect(stream, *bytes++);
@@ -129,6 +127,43 @@ void stream_feed(struct stream *stream, const uint8_t *bytes, size_t size)
 	}
 }
 
+/* UTF-16 and UTF-32 have no lines to judge, but their line ends and ASCII have zero bytes. */
+static const char *wide_charset(const uint8_t *bytes, size_t size)
+{
+	const char *charset = memchr(bytes, 0, size) ? guess_charset(bytes, size).charset : NULL;
+
+	return charset && !strncmp(charset, "UTF-", 4) ? charset : NULL;
+}
+
+/* As in a still text, a byte-order mark outranks the encoding that was named. */
+static void start(struct stream *stream)
+{
+	const char *charset = guess_from_mark(stream->held, stream->count);
+	uint8_t first[STREAM_HELD];
+	size_t size = stream->count;
+
+	if (!charset && !stream->decoder)
+		charset = wide_charset(stream->held, size);
+	if (charset && stream->decoder)
+		iconv_close(stream->decoder);
+	if (charset)
+		stream->decoder = charset_decoder(charset);
+	stream->started = true;
+	stream->count = 0;
+	take(stream, memcpy(first, stream->held, size), size);
+}
+
+void stream_feed(struct stream *stream, const uint8_t *bytes, size_t size)
+{
+	size_t part = stream->started ? 0 : MIN(size, STREAM_HELD - stream->count);
+
+	memcpy(stream->held + stream->count, bytes, part);
+	stream->count += part;
+	if (part && !guess_may_be_mark(stream->held, stream->count))
+		start(stream);
+	take(stream, bytes + part, size - part);
+}
+
 struct text stream_peek(const struct stream *stream)
 {
 	struct text text = { 0 };
@@ -141,12 +176,17 @@ struct text stream_peek(const struct stream *stream)
 
 void stream_close(struct stream *stream)
 {
+	if (!stream->started)
+		start(stream);
 	if (!stream->decoder && stream->count)
 		judge_line(stream);
 	if (stream->count)
 		warn_of_damage(stream);
-	if (stream->decoder)
+	if (stream->decoder) {
+		/* Some decoders hold a letter back in case an accent follows. */
+		pass_on(stream, stream->decoder, NULL);
 		iconv_close(stream->decoder);
+	}
 	stream->decoder = NULL;
 	stream->count = 0;
 }

@@ -14,7 +14,7 @@ struct stream {
 	stream_sink *sink;
 	void *context;
 	iconv_t decoder;	/* NULL until the encoding is certain */
-	bool started;
+	bool started;		/* it is too late for a byte-order mark */
 	bool warned_of_doubt, warned_of_damage;
 	/* Half a character or, with no @decoder, the line that is to be judged. */
 	uint8_t held[STREAM_HELD];

@@ -8,6 +8,7 @@
 #define LAST_CODE_POINT	0x10ffff
 #define SHIFT_OUT	0x0e
 #define SHIFT_IN	0x0f
+#define DOS_END_OF_FILE	0x1a
 
 static bool is_line_end(uint32_t c)
 {
@@ -49,23 +50,13 @@ static void put(struct tidy *tidy, uint32_t c)
 	tidy->text.chars[tidy->text.length++] = c > LAST_CODE_POINT ? REPLACEMENT_CHAR : c;
 }
 
-static bool is_home(const char *code)
-{
-	static const char *const homes[] = { "[H", "[;H", "[1;1H", "[0;0H", "[1H", "[f" };
-
-	for (size_t i = 0; i < ARRAY_SIZE(homes); i++)
-		if (!strcmp(code, homes[i]))
-			return true;
-	return false;
-}
-
 static void obey(struct tidy *tidy, const char *code)
 {
-	if (!strcmp(code, "c") || !strcmp(code, "[2J") || is_home(code))
+	if (!strcmp(code, "c") || !strcmp(code, "[2J") || escape_is_home(code))
 		clear(tidy);
 	else if (code[0] == '(')
 		tidy->line_drawing = code[1] == '0';
-	else if (code[0] == '[' && strchr("ABCDEFGHdf", code[strlen(code) - 1]))
+	else if (escape_moves_cursor(code))
 		tidy->moves_cursor = true;
 }
 
@@ -114,6 +105,13 @@ static void add_text(struct tidy *tidy, uint32_t c)
 
 void tidy_add(struct tidy *tidy, uint32_t c)
 {
+	/* It is dropped if it is the last character. */
+	if (tidy->after_dos_end)
+		add_text(tidy, DOS_END_OF_FILE);
+	tidy->after_dos_end = c == DOS_END_OF_FILE;
+	if (tidy->after_dos_end)
+		return;
+
 	switch (escape_next(&tidy->escape, c)) {
 	case ESCAPE_CODE:
 		obey(tidy, tidy->escape.code);

@@ -14,7 +14,7 @@ struct tidy {
 
 	bool moves_cursor;	/* a code asked for a place on the screen, and was ignored */
 	struct escape escape;
-	bool clear_pending, after_cr, after_stray, line_drawing;
+	bool clear_pending, after_cr, after_stray, after_dos_end, line_drawing;
 };
 
 #define TIDY_ROOM 3

@@ -8,18 +8,23 @@ sample() {
 	"${ctl:?}" text --size 192x64 --encoding UTF-8 --file plain.txt --output plain.pbm
 }
 
+# reads_saved [ARG]...: as a still text, and with --follow.
+reads_saved() {
+	draws plain.pbm text --file saved.txt "$@" && draws plain.pbm text -F --file saved.txt "$@"
+}
+
 # saved_as CHARSET [ARG]...
 saved_as() {
 	iconv -f UTF-8 -t "$1" plain.txt >saved.txt
 	shift
-	draws plain.pbm text --file saved.txt "$@"
+	reads_saved "$@"
 }
 
 # marked_as CHARSET [ARG]...: with a byte-order mark and CRLF, as Notepad saves it.
 marked_as() {
 	sed '1s/^/\xef\xbb\xbf/; s/$/\r/' plain.txt | iconv -f UTF-8 -t "$1" >saved.txt
 	shift
-	draws plain.pbm text --file saved.txt "$@"
+	reads_saved "$@"
 }
 
 # typed_as TEXT
@@ -42,6 +47,9 @@ for charset in UTF-8 UTF-16LE UTF-16BE UTF-32LE UTF-32BE GB18030; do
 	check "$charset with a byte-order mark and CRLF" marked_as $charset
 done
 check "a byte-order mark outranks --encoding" marked_as UTF-16BE --encoding GBK
+check "that of UTF-8 too" marked_as UTF-8 --encoding latin1
+{ cat plain.txt && printf '\032'; } >saved.txt
+check "a Ctrl-Z at the end is dropped" reads_saved
 check "GBK in the arguments" draws plain.pbm text "$(iconv -f UTF-8 -t GBK plain.txt)"
 check "CR alone ends a line" typed_as '温度 25°C，湿度 60%\r系统正常 OK'
 check "trailing blanks and Ctrl-Z are dropped" \
@@ -50,8 +58,10 @@ check "colour codes and zero-width spaces are dropped" \
 	typed_as '温度 \033[1;31m25°C\033[m\033[K，湿度\0342\0200\0213 60%\n系统正常 OK'
 
 sample 液晶显示模块测试
-check "UTF-16LE with no mark and no ASCII" saved_as UTF-16LE
-check "UTF-16BE with no mark and no ASCII" saved_as UTF-16BE
+for charset in UTF-16LE UTF-16BE; do
+	iconv -f UTF-8 -t $charset plain.txt >saved.txt
+	check "$charset with no mark and no ASCII" draws plain.pbm text --file saved.txt
+done
 sample 'Hello, world\n'
 check "English in UTF-16LE with no mark" saved_as UTF-16LE
 check "English in UTF-16BE with no mark" saved_as UTF-16BE
@@ -72,6 +82,10 @@ sample 'Привет всем вокруг дороги\n'
 check "so is KOI8-R" unclear_as KOI8-R
 sample '안녕하세요 온도가 높습니다\n'
 check "so is EUC-KR" unclear_as EUC-KR
+sample 'Hà Nôi'
+check "a last letter that iconv holds back for an accent" saved_as CP1258 --encoding CP1258
+sample 'ÿ'
+check "a text that is the start of a byte-order mark" saved_as LATIN1 --encoding latin1
 sample 'Café über 한\n'
 check "decomposed accents and Hangul" \
 	typed_as 'Cafe\0314\0201 u\0314\0210ber \0341\0204\0222\0341\0205\0241\0341\0206\0253'

@@ -47,12 +47,15 @@ check "a cut first Hanzi" cut_as 'T \0346\0270\n'
 
 check "short GBK that is valid UTF-8 too" all_silent GBK 学校 目录 停止 通知
 check "short GBK that could be Korean or Russian" all_silent GBK 你好 中文 正常 测试
-check "short UTF-8 in any script" all_silent UTF-8 é °C да мА μΩ αβ çà үң ʃɪp Հայ Łódź ½ ơ 한
+check "short UTF-8 in any script" all_silent UTF-8 é °C да мА μΩ αβ çà үң ʃɪp Հայ Łódź ½ ơ 한 ð ΜΑΪΟΥ
 check "CP1251 is doubted" all_doubted CP1251 Привет ТЕСТ мама ОК
 check "KOI8-R is doubted" all_doubted KOI8-R привет да
 check "CP949 is doubted" all_doubted CP949 안녕 온도 감사합니다
 check "Big5 is doubted" all_doubted BIG5 測試
 check "EUC-JP is doubted" all_doubted EUC-JP 日本語
+check "Shift-JIS is doubted" all_doubted SJIS ベトナム キゴマ マクロに
+check "CP866 is doubted" all_doubted CP866 Неверный Другая
+check "GBK that reads as a letter with a stray accent is doubted" all_doubted GBK 冒號 訊號 IP为 OID值
 check "TIS-620 is doubted" all_doubted TIS-620 สวัสดี
 check "GBK that reads as a possible word of UTF-8 is doubted" all_doubted GBK 谢谢 5元
 
@@ -62,6 +65,7 @@ for terminal in xterm linux vt100; do
 		with_terminal $terminal 'tput bold; printf hi; tput sgr0; tput bel; clear'
 done
 check "clear starts again" with_terminal xterm 'echo old; clear; tput civis; echo hi'
+check "home, however it is spelt" typed_as 'old\033[01;01Hnew\033[1;Hhi'
 check "titles and links are not drawn" \
 	typed_as '\033]0;title\a\033]8;;http://a/\033\\hi\033]8;;\033\\\033[?25h'
 check "nor is a code that was cut" typed_as 'hi\033[1;3\n'
