@@ -188,13 +188,16 @@ static void put_stored(struct bmp *bmp, int x, int row, const uint8_t *bytes)
 
 static void read_rows(struct bmp *bmp)
 {
-	size_t row_size = ((size_t)bmp->width * bmp->bits + 31) / 32 * 4;
+	size_t row_size = ((size_t)bmp->width * bmp->bits + 7) / 8;
 	uint8_t *bytes = picture_scratch(bmp->picture, row_size);
 
 	for (int row = 0; row < bmp->height; row++) {
 		take(bmp, bytes, row_size);
 		for (int x = 0; x < bmp->width; x++)
 			put_stored(bmp, x, row, bytes);
+		for (size_t i = row_size; i % 4; i++)
+			if (row < bmp->height - 1 || !picture_ends_here(bmp->picture, bmp->file))
+				take_byte(bmp);
 	}
 }
 
@@ -223,8 +226,15 @@ static int read_run(struct bmp *bmp, int x, int row, int count, const uint8_t *r
 static void read_runs(struct bmp *bmp)
 {
 	for (int x = 0, row = 0; row <= bmp->height && x <= bmp->width + UINT8_MAX;) {
-		uint8_t count = take_byte(bmp), value = take_byte(bmp);
+		bool is_whole = row == bmp->height - 1 && x >= bmp->width;
+		uint8_t count, value;
 
+		if (is_whole && picture_ends_here(bmp->picture, bmp->file))
+			return;
+		count = take_byte(bmp);
+		if (is_whole && picture_ends_here(bmp->picture, bmp->file))
+			return;
+		value = take_byte(bmp);
 		if (count) {
 			x = read_run(bmp, x, row, count, &value);
 		} else if (value == END_OF_PICTURE) {

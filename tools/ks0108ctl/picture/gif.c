@@ -23,6 +23,9 @@ struct gif {
 	GifFileType *lib;
 	GraphicsControlBlock control;	/* for the next frame */
 	int frames;
+	bool frame_is_due;
+	bool in_pixels;
+	bool at_block;		/* there giflib reads a length and a block in turns */
 	/* How the frame that is showing is to be removed. */
 	int disposal;
 	struct rect area;
@@ -35,7 +38,12 @@ static int read_bytes(GifFileType *lib, GifByteType *data, int size)
 {
 	struct gif *gif = lib->UserData;
 
-	picture_take(gif->picture, gif->file, data, size);
+	/* A frame's blocks end with an empty one. If pixels are still due, giflib says so. */
+	if (gif->in_pixels && gif->at_block && picture_ends_here(gif->picture, gif->file))
+		*data = 0;
+	else
+		picture_take(gif->picture, gif->file, data, size);
+	gif->at_block = !gif->at_block;
 	return size;
 }
 
@@ -60,6 +68,7 @@ static void read_extension(struct gif *gif)
 	int code;
 
 	check(gif, GIFLIB(DGifGetExtension)(gif->lib, &code, &block));
+	gif->frame_is_due |= code == GRAPHICS_EXT_FUNC_CODE;
 	if (block && code == GRAPHICS_EXT_FUNC_CODE)
 		check(gif, GIFLIB(DGifExtensionToGCB)(block[0], block + 1, &gif->control));
 	while (block)
@@ -152,7 +161,11 @@ static void read_frame(struct gif *gif)
 	if (gif->frames)
 		picture->on_frame(picture);
 	start_frame(gif);
+	gif->at_block = true;
+	gif->in_pixels = true;
 	read_rows(gif);
+	gif->in_pixels = false;
+	gif->frame_is_due = false;
 	picture->delay_ms = gif->control.DelayTime > 1 ? 10 * gif->control.DelayTime :
 							 DEFAULT_DELAY_MS;
 	gif->control = no_control;
@@ -170,6 +183,8 @@ void picture_read_gif(struct picture *picture, FILE *file)
 	if (gif.lib->SWidth && gif.lib->SHeight)
 		picture_check_size(picture, gif.lib->SWidth, gif.lib->SHeight);
 	do {
+		if (gif.frames && !gif.frame_is_due && picture_ends_here(picture, file))
+			break;
 		check(&gif, GIFLIB(DGifGetRecordType)(gif.lib, &record));
 		if (record == IMAGE_DESC_RECORD_TYPE)
 			read_frame(&gif);

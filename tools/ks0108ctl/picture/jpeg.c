@@ -37,12 +37,25 @@ static void on_error(j_common_ptr jpeg)
 /* libjpeg only warns about lost data, and fills the rest of the picture with grey. */
 static void on_message(j_common_ptr jpeg, int level)
 {
+	/* Arithmetic coding gives pixels for any bytes, or none: damage shows only at its end. */
+	bool arithmetic = ((j_decompress_ptr)jpeg)->arith_code;
+	bool in_scans = ((j_decompress_ptr)jpeg)->input_scan_number;
+	struct picture *picture = jpeg->client_data;
+
 	if (level >= 0)
 		return;
 
 	switch (jpeg->err->msg_code) {
 	case JWRN_JPEG_EOF:
-		picture_truncated(jpeg->client_data);
+		if (!in_scans || arithmetic)
+			picture_truncated(picture);
+		picture->lacks_end = true;
+		break;
+	case JWRN_EXTRANEOUS_DATA:
+		if (in_scans && arithmetic)
+			on_error(jpeg);
+		break;
+	case JWRN_ARITH_BAD_CODE:
 	case JWRN_HIT_MARKER:
 	case JWRN_HUFF_BAD_CODE:
 	case JWRN_MUST_RESYNC:
@@ -91,6 +104,18 @@ static void read_pixels(struct picture *picture, j_decompress_ptr jpeg)
 	free(row);
 }
 
+static bool has_all_scans(j_decompress_ptr jpeg)
+{
+	for (int i = 0; i < jpeg->num_components; i++) {
+		if (!jpeg->comp_info[i].quant_table)
+			return false;
+		for (int k = 0; jpeg->coef_bits && k < DCTSIZE2; k++)
+			if (jpeg->coef_bits[i][k])
+				return false;
+	}
+	return true;
+}
+
 void picture_read_jpeg(struct picture *picture, FILE *file)
 {
 	struct jpeg_progress_mgr progress = { .progress_monitor = on_progress };
@@ -119,6 +144,8 @@ void picture_read_jpeg(struct picture *picture, FILE *file)
 		jpeg.scale_denom *= 2;
 
 	jpeg_start_decompress(&jpeg);
+	if (picture->lacks_end && !has_all_scans(&jpeg))
+		picture_truncated(picture);
 	read_pixels(picture, &jpeg);
 	jpeg_finish_decompress(&jpeg);
 	jpeg_destroy_decompress(&jpeg);

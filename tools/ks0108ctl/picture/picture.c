@@ -22,6 +22,8 @@ void picture_truncated(const struct picture *picture)
 
 void picture_damaged(const struct picture *picture, const char *cause)
 {
+	if (picture->lacks_end)
+		picture_truncated(picture);
 	die(STATUS_BAD_INPUT, "%s: cannot decode the picture (%s); copy or save it again",
 	    picture->name, cause);
 }
@@ -43,6 +45,13 @@ void picture_take(const struct picture *picture, FILE *file, void *data, size_t 
 		return;
 	infile_check(file, picture->name);
 	picture_truncated(picture);
+}
+
+bool picture_ends_here(struct picture *picture, FILE *file)
+{
+	picture->lacks_end = ungetc(getc(file), file) == EOF;
+	infile_check(file, picture->name);
+	return picture->lacks_end;
 }
 
 uint8_t *picture_scratch(struct picture *picture, size_t size)
@@ -106,6 +115,7 @@ void picture_read(struct picture *picture, const char *path)
 
 	/* One byte tells the formats apart, and is all that a pipe can take back. */
 	picture->orientation = 1;
+	picture->lacks_end = false;
 	if (first == 0x89)
 		picture_read_png(picture, file);
 	else if (first == 0xff)
@@ -122,6 +132,9 @@ void picture_read(struct picture *picture, const char *path)
 	else
 		picture_unknown(picture);
 	infile_close(file);
+	if (picture->lacks_end)
+		warning("%s: the file ends early, after a whole picture, which is drawn; copy or "
+			"save it again", picture->name);
 
 	picture->on_frame(picture);
 	image_free(&picture->image);

@@ -24,9 +24,13 @@ struct picture {
 	bool transparent;
 	int delay_ms;		/* how long a frame of an animation shows */
 	uint8_t *scratch;
+	bool lacks_end;		/* the file has ended before its format does */
 };
 
-/* "-" is standard input. Exits with a message that names the file if it is not sound. */
+/*
+ * "-" is standard input. Exits with a message that names the file if it is not sound, but only
+ * warns if it ends early after its last pixel.
+ */
 void picture_read(struct picture *picture, const char *path);
 
 /* The rest is for the readers, which get the file at its first byte. */
@@ -45,6 +49,8 @@ void picture_allocate(struct picture *picture, uint64_t width, uint64_t height);
 uint8_t *picture_scratch(struct picture *picture, size_t size);
 /* Exits unless the file has @size more bytes. */
 void picture_take(const struct picture *picture, FILE *file, void *data, size_t size);
+/* For where the pixels may all have come. Sets @picture->lacks_end if there is no more. */
+bool picture_ends_here(struct picture *picture, FILE *file);
 /* Takes the orientation from EXIF data that starts at its TIFF header. */
 void picture_parse_exif(struct picture *picture, const uint8_t *tiff, size_t size);
 _Noreturn void picture_unknown(const struct picture *picture);

@@ -24,6 +24,23 @@ static void read_bytes(png_structp png, png_bytep data, size_t size)
 	picture_take(png_get_error_ptr(png), png_get_io_ptr(png), data, size);
 }
 
+static void read_tail(png_structp png, png_bytep data, size_t size)
+{
+	for (size_t i = 0; i < size; i++) {
+		if (picture_ends_here(png_get_error_ptr(png), png_get_io_ptr(png)))
+			png_longjmp(png, 1);
+		read_bytes(png, data + i, 1);
+	}
+}
+
+/* The chunks after the pixels. */
+static void read_end(png_structp png, png_infop info)
+{
+	png_set_read_fn(png, png_get_io_ptr(png), read_tail);
+	if (!setjmp(png_jmpbuf(png)))
+		png_read_end(png, info);
+}
+
 /* The pixels of one pass lie on a grid. */
 struct grid {
 	int left, top, x_step, y_step;
@@ -91,7 +108,7 @@ void picture_read_png(struct picture *picture, FILE *file)
 	height = png_get_image_height(png, info);
 	picture_allocate(picture, width, height);
 	read_pixels(picture, png, info);
-	png_read_end(png, info);
+	read_end(png, info);
 
 	if (png_get_eXIf_1(png, info, &exif_size, &exif))
 		picture_parse_exif(picture, exif, exif_size);

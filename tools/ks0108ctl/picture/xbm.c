@@ -150,8 +150,7 @@ void picture_read_xbm(struct picture *picture, FILE *file)
 			picture_put(picture, x, y, word & 1 ? PIXEL_LIT : 0, 255);
 		}
 	}
-	if (!xbm.token[0])
-		picture_truncated(picture);
-	if (xbm.token[0] != '}')
+	picture->lacks_end = !xbm.token[0];
+	if (xbm.token[0] && xbm.token[0] != '}')
 		picture_damaged(picture, "the array is too long for the width and height");
 }

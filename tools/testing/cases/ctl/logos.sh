@@ -81,12 +81,21 @@ ppmtobmp -quiet logo.ppm >whole.bmp
 pbmtoxbm logo.pbm >whole.xbm
 for whole in whole.bmp small-rle4.bmp whole.xbm two.gif; do
 	size=$(wc -c <$whole)
-	for keep in $((size / 2)) $((size - 4)); do
+	for keep in $((size / 2)) $((size - 9)); do
 		head -c $keep $whole >"cut-$whole"
 		check "$whole cut to $keep bytes is refused" \
 			refuses "cut-$whole: .*truncated" show "cut-$whole"
 	done
 done
+for cut in two.gif:1 two.gif:2 small-up.bmp:3 small-rle8.bmp:2 small.xbm:2; do
+	check "${cut%:*} without its last ${cut#*:} bytes is drawn" lacks_end "${cut%:*}" "${cut#*:}"
+done
+head -c -4 small-up.bmp >cut.bmp
+check "a BMP without its last pixels is refused" refuses 'cut.bmp: .*truncated' show cut.bmp
+{ head -c -1 two.gif && bytes 33 249 4 0 5 0 0 0; } >cut.gif
+check "so is a GIF that announces another frame" refuses 'cut.gif: .*truncated' show cut.gif
+{ printf GIF89a && bytes 2 0 2 0 128 0 0 0 0 0 255 255 255 44 0 0 0 0 2 0 2 0 0 2 1 76; } >cut.gif
+check "or ends between two blocks of pixels" refuses 'cut.gif: .*truncated' show cut.gif
 bmp 8001 8000 1 0 >huge.bmp
 printf '#define a_width 8001\n#define a_height 8000\nchar a[] = {' >huge.xbm
 { printf GIF89a && bytes 65 31 64 31 0 0 0; } >huge.gif

@@ -43,6 +43,13 @@ cmyk() {
 	tail -c $((96 * 48)) logo.pgm | "${mkcmyk:?}" 96 48 "$1"
 }
 
+# lacks_end FILE BYTES: without them it gives the same picture, and a warning.
+lacks_end() {
+	head -c "-$2" "$1" >endless
+	exits 0 '' show -s 96x48 -o want.pbm "$1" &&
+		warns 'endless: the file ends early' want.pbm show endless
+}
+
 # Random blocks, so that no turn or flip maps the picture onto itself.
 pgmnoise -randomseed 3 24 12 | pgmtopbm -threshold | pamenlarge 4 >logo.pbm
 pnminvert logo.pbm | pamdepth -quiet 255 >logo.pgm
@@ -119,12 +126,28 @@ cjpeg -progressive logo.ppm >progressive.jpg
 pamtopnm -plain logo.pgm >plain.pgm
 for whole in whole.png whole.jpg progressive.jpg logo.pbm logo.ppm plain.pgm; do
 	size=$(wc -c <$whole)
-	for keep in 5 $((size / 2)) $((size - 10)); do
+	for keep in 5 $((size / 2)) $((size - 20)); do
 		head -c $keep $whole >"cut-$whole"
 		check "$whole cut to $keep bytes is refused" \
 			refuses "cut-$whole: .*truncated" show "cut-$whole"
 	done
 done
+for cut in whole.png:1 whole.png:12 whole.jpg:1 whole.jpg:2 progressive.jpg:2; do
+	check "${cut%:*} without its last ${cut#*:} bytes is drawn" lacks_end "${cut%:*}" "${cut#*:}"
+done
+head -c -3 whole.jpg >cut.jpg
+check "one byte less, and it is refused" refuses 'cut.jpg: .*truncated' show cut.jpg
+last_table=$(LC_ALL=C grep -aboP '\xff\xc4' progressive.jpg | tail -n 1 | cut -d: -f1)
+head -c "$last_table" progressive.jpg >cut.jpg
+check "so is a progressive JPEG without its last scan" refuses 'cut.jpg: .*truncated' show cut.jpg
+cjpeg -quality 95 -arithmetic logo.ppm >arithmetic.jpg
+form "arithmetic-coded JPEG" cat arithmetic.jpg
+head -c -200 arithmetic.jpg >cut.jpg
+check "a cut one is refused" refuses 'cut.jpg: .*truncated' show cut.jpg
+{ head -c 400 arithmetic.jpg && head -c 300 /dev/zero | tr '\0' '\376' && bytes 255 217; } >bad.jpg
+check "so is one with a bad code" refuses 'bad.jpg: .*bad arithmetic code' show bad.jpg
+{ head -c 400 arithmetic.jpg && head -c 9000 /dev/zero && bytes 255 217; } >bad.jpg
+check "or with data left over" refuses 'bad.jpg: .*extraneous' show bad.jpg
 cp whole.png bad.png
 printf XXXX | dd of=bad.png bs=1 seek=100 conv=notrunc status=none
 check "a damaged PNG is refused" refuses 'bad.png: cannot decode' show bad.png
