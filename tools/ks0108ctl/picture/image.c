@@ -66,13 +66,13 @@ void image_stamp(struct image *image, const struct image *stamp, int left, int t
 				image_light(image, left + x, top + y);
 }
 
-struct rect image_ink(const struct image *image)
+struct rect image_bounds(const struct image *image, int level, bool light)
 {
 	int left = image->width, top = image->height, right = -1, bottom = -1;
 
 	for (int y = 0; y < image->height; y++) {
 		for (int x = 0; x < image->width; x++) {
-			if (!image_is_lit(image, x, y))
+			if ((*image_at(image, x, y) >= level) != light)
 				continue;
 			left = MIN(left, x);
 			right = MAX(right, x);
@@ -83,6 +83,11 @@ struct rect image_ink(const struct image *image)
 	if (right < 0)
 		return (struct rect){ 0 };
 	return (struct rect){ left, top, right + 1 - left, bottom + 1 - top };
+}
+
+struct rect image_ink(const struct image *image)
+{
+	return image_bounds(image, PIXEL_MIDDLE, true);
 }
 
 struct image image_from_bits(const uint8_t *bits, int width, int height, ptrdiff_t pitch)

@@ -31,6 +31,8 @@ void image_outline(struct image *image, int left, int top, int width, int height
 void image_stamp(struct image *image, const struct image *stamp, int left, int top);
 /* The least rectangle round the lit pixels; all 0 if there are none. */
 struct rect image_ink(const struct image *image);
+/* The same for the pixels that are as bright as @level or, unless @light, for the others. */
+struct rect image_bounds(const struct image *image, int level, bool light);
 /* Makes a picture of rows of bits, the leftmost pixel in the top bit. */
 struct image image_from_bits(const uint8_t *bits, int width, int height, ptrdiff_t pitch);
 /* The other way, with each row in the fewest bytes. The caller frees them. */

@@ -63,23 +63,6 @@ static bool is_ink(const struct qr *qr, int x, int y)
 	return (*image_at(qr->image, x, y) >= qr->middle) != qr->light_ground;
 }
 
-static struct rect ink_area(const struct qr *qr)
-{
-	int left = qr->image->width, top = qr->image->height, right = -1, bottom = -1;
-
-	for (int y = 0; y < qr->image->height; y++) {
-		for (int x = 0; x < qr->image->width; x++) {
-			if (!is_ink(qr, x, y))
-				continue;
-			left = MIN(left, x);
-			right = MAX(right, x);
-			top = MIN(top, y);
-			bottom = y;
-		}
-	}
-	return (struct rect){ left, top, right + 1 - left, bottom + 1 - top };
-}
-
 static bool module_is_ink(const struct qr *qr, int x, int y)
 {
 	return is_ink(qr, qr->area.left + (2 * x + 1) * qr->area.width / (2 * qr->modules),
@@ -113,7 +96,7 @@ static bool find_qr(struct qr *qr)
 	/* With no margin, the corner is ink. */
 	for (int turn = 0; turn < 2; turn++) {
 		qr->light_ground = corner_is_light != turn;
-		qr->area = ink_area(qr);
+		qr->area = image_bounds(qr->image, qr->middle, !qr->light_ground);
 		for (qr->modules = QR_MIN_MODULES;
 		     qr->modules <= MIN(QR_MAX_MODULES, MIN(qr->area.width, qr->area.height));
 		     qr->modules += 4)
