@@ -6,6 +6,7 @@
 #include <unistd.h>
 #include <uniwidth.h>
 
+#include "font/braille.h"
 #include "font/find.h"
 #include "font/set.h"
 
@@ -134,7 +135,7 @@ static bool is_wide(uint32_t c)
 static bool render_from(const struct fontset *set, const struct font *font, uint32_t c,
 			struct glyph *glyph)
 {
-	if (!font->render(font, c, glyph))
+	if ((is_braille(c) && braille_is_cluttered(font)) || !font->render(font, c, glyph))
 		return false;
 	/* Fonts of one height share a cell; others share the baseline. */
 	if (font->height != set->height)
@@ -179,6 +180,10 @@ static void make_stand_in(const struct fontset *set, uint32_t c, struct glyph *g
 	if (set->space > half)
 		half = set->space;
 	glyph->advance = half * (is_wide(c) ? 2 : 1);
+	if (is_braille(c)) {
+		glyph->image = braille_draw(c, glyph->advance, set->height);
+		return;
+	}
 	margin = half > 5 && set->height > 5;
 	glyph->is_missing = true;
 	glyph->image = image_new(glyph->advance, set->height);

@@ -29,7 +29,7 @@ struct fontset {
 void fontset_open(struct fontset *set, const char *const *names, int count, int pixel_size);
 bool fontset_has_default(void);
 void fontset_close(struct fontset *set);
-/* Never fails: what no font has is a box. The glyph lasts as long as the set. */
+/* Never fails: what no font has is a box, but for braille. The glyph lasts as long as the set. */
 const struct glyph *fontset_glyph(struct fontset *set, uint32_t c);
 
 #endif

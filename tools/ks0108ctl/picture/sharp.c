@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <string.h>
+#include <stdlib.h>
 #include <sys/param.h>
 
 #include "picture/dither.h"
+#include "picture/lines.h"
 #include "picture/sharp.h"
 
 /* A QR code has 21, 25... 177 modules a side, and a target of 7 in three corners. */
@@ -11,10 +12,13 @@
 #define QR_TARGET	7
 /* From this many pixels a module, one more or less does not trouble a scanner. */
 #define QR_SAFE_PIXELS	3
+/* A plain ground varies by this much in a JPEG. */
+#define GROUND_NOISE	4
 
 struct greys {
 	int count, darkest, lightest;
 	int middle;		/* the least that is nearer to the lightest */
+	int ground;		/* the grey of half of the picture or more, or -1 */
 };
 
 struct qr {
@@ -28,17 +32,23 @@ struct qr {
 static struct greys count_greys(const struct image *image)
 {
 	struct greys greys = { 0 };
-	bool seen[PIXEL_LIT + 1] = { false };
+	size_t seen[PIXEL_LIT + 1] = { 0 }, all = (size_t)image->width * image->height, plain = 0;
 
-	for (size_t i = 0; i < (size_t)image->width * image->height; i++)
-		seen[image->pixels[i]] = true;
+	for (size_t i = 0; i < all; i++)
+		seen[image->pixels[i]]++;
 	for (int grey = 0; grey <= PIXEL_LIT; grey++) {
 		if (!seen[grey])
 			continue;
 		if (!greys.count++)
 			greys.darkest = grey;
 		greys.lightest = grey;
+		if (seen[grey] > seen[greys.ground])
+			greys.ground = grey;
 	}
+	for (int grey = 0; grey <= PIXEL_LIT; grey++)
+		plain += abs(grey - greys.ground) <= GROUND_NOISE ? seen[grey] : 0;
+	if (2 * plain < all)
+		greys.ground = -1;
 	greys.middle = (greys.darkest + greys.lightest + 1) / 2;
 	return greys;
 }
@@ -148,6 +158,19 @@ static bool sharpen_qr(const struct picture *picture, int middle, struct image *
 	return true;
 }
 
+/* The darker of two colours becomes black, and the lighter white. */
+static void stretch(struct image *scaled, struct greys *greys)
+{
+	for (size_t i = 0; i < (size_t)scaled->width * scaled->height; i++) {
+		int grey = scaled->pixels[i];
+		int stretched = (grey - greys->darkest) * PIXEL_LIT /
+				(greys->lightest - greys->darkest);
+
+		scaled->pixels[i] = grey < greys->middle ? stretched : MAX(stretched, PIXEL_MIDDLE);
+	}
+	greys->ground = greys->ground < greys->middle ? 0 : PIXEL_LIT;
+}
+
 bool sharpen(const struct picture *picture, struct image *scaled, double scale)
 {
 	struct greys greys = count_greys(&picture->image);
@@ -156,8 +179,16 @@ bool sharpen(const struct picture *picture, struct image *scaled, double scale)
 		return false;
 	if (sharpen_qr(picture, greys.middle, scaled, scale))
 		return true;
-	if (greys.count > 2 || is_dithered(&picture->image))
+	if (greys.count == 2 && is_dithered(&picture->image))
 		return false;
-	dither_threshold(scaled, greys.middle);
+	if (greys.count == 2)
+		stretch(scaled, &greys);
+	if (scale < 1 && greys.ground >= 0)
+		lines_restore(scaled, greys.ground, scale);
+	if (greys.count > 2)
+		return false;
+	if (scale < 1)
+		lines_stipple(scaled, greys.ground, scale);
+	dither_threshold(scaled, PIXEL_MIDDLE);
 	return true;
 }
