@@ -58,7 +58,7 @@ static int run(int argc, char **argv)
 		if (!char_text_option(&job.cells, opt))
 			take_option(&job, opt);
 	if (optind == argc)
-		cli_usage_error("name the command to run, as in 'ks0108ctl run -- top'");
+		cli_usage_error("name the command to run, as in 'ks0108ctl run -- watch -t date'");
 
 	if (char_target_chosen(&job.cells.target, &job.target, job.pixel_option)) {
 		char_text_prepare(&job.cells, &(struct page_style){ 0 }, job.session.fonts,
@@ -81,9 +81,12 @@ const struct command cmd_run = {
 	.summary = "run a command on a terminal the size of the glass",
 	.help = "Usage: ks0108ctl run [OPTION]... [--] COMMAND [ARGUMENT]...\n"
 		"Run the command on a terminal the size of the glass, and draw it live. It gets\n"
-		"standard input and signals; its exit status is ours. The last screen stays.\n\n"
+		"standard input and signals; its exit status is ours. The last screen stays.\n"
+		"For example, the busiest processes:\n\n"
+		"  ks0108ctl run --font 6x10 --no-cursor -- \\\n"
+		"      watch -t ps -eo pcpu,pmem,comm --sort -pcpu\n\n"
 		"      --font FONT      as for text. Without it the font is 5x7 (38x9 cells on\n"
-		"                       192x64) until Chinese appears, then 'default' (24x4)\n"
+		"                       192x64), or 'default' (24x4) once Chinese appears\n"
 		"      --font-size N    the size of a scalable font in pixels (16)\n"
 		"  -e, --encoding NAME  that of the command's output, if not UTF-8\n"
 		"  -i, --invert         unlit text on a lit ground\n"

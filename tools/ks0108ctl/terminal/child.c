@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <fcntl.h>
-#include <langinfo.h>
-#include <locale.h>
 #include <signal.h>
 #include <spawn.h>
 #include <stdlib.h>
@@ -12,29 +10,16 @@
 #include <termios.h>
 #include <unistd.h>
 
+#include "base/clock.h"
 #include "terminal/child.h"
-#include "terminal/emulator.h"
 
 /* As in a shell. */
 #define CANNOT_RUN	126
 #define NOT_FOUND	127
 #define SIGNALLED	128
 
-/* systemd and cron give no locale, and programs then print question marks for UTF-8. */
-static void set_environment(void)
-{
-	locale_t locale = newlocale(LC_CTYPE_MASK, "", (locale_t)0);
-	const char *all = getenv("LC_ALL");
-
-	if (!locale || strcmp(nl_langinfo_l(CODESET, locale), "UTF-8") != 0)
-		setenv(all && *all ? "LC_ALL" : "LC_CTYPE", "C.UTF-8", 1);
-	if (locale)
-		freelocale(locale);
-	setenv("TERM", EMULATOR_TERM, 1);
-	unsetenv("COLORTERM");
-	unsetenv("COLUMNS");
-	unsetenv("LINES");
-}
+/* The time that a command has to end when it is told to. */
+#define GRACE_SECONDS	5
 
 /* Returns the slave's path. */
 static const char *open_terminal(struct child *child, bool echo)
@@ -82,8 +67,8 @@ void child_start(struct child *child, char *const *argv, int columns, int rows, 
 	int err;
 
 	child->status = -1;
+	child->patience = NEVER;
 	child_resize(child, columns, rows);
-	set_environment();
 	catch_signals(child, &caught);
 
 	sigemptyset(&none);
@@ -131,17 +116,30 @@ static void pass_on(const struct child *child, int number)
 		kill(-child->pid, number);
 }
 
+/* A Ctrl-C comes from the kernel only if the user's keys do not reach the command. */
+static bool means_end(const struct signalfd_siginfo *info)
+{
+	return info->ssi_signo == SIGTERM || info->ssi_signo == SIGHUP ||
+	       info->ssi_code == SI_KERNEL;
+}
+
 void child_attend(struct child *child)
 {
 	struct signalfd_siginfo info;
 	int status;
 
-	while (read(child->signals, &info, sizeof(info)) == sizeof(info))
-		if (info.ssi_signo != SIGCHLD)
-			pass_on(child, (int)info.ssi_signo);
+	while (read(child->signals, &info, sizeof(info)) == sizeof(info)) {
+		if (info.ssi_signo == SIGCHLD)
+			continue;
+		pass_on(child, (int)info.ssi_signo);
+		if (means_end(&info) && child->patience == NEVER)
+			child->patience = clock_now() + GRACE_SECONDS * NS_PER_SECOND;
+	}
 	if (waitpid(child->pid, &status, WNOHANG) == child->pid)
 		child->status = WIFEXITED(status) ? WEXITSTATUS(status) :
 						    SIGNALLED + WTERMSIG(status);
+	else if (clock_now() >= child->patience)
+		child->status = SIGNALLED + SIGHUP;
 }
 
 void child_close(struct child *child)

@@ -132,6 +132,48 @@ static void report_rows(const struct grid *grid)
 	free(chars);
 }
 
+/* Whether the cell is in a bar of one row: a selection, a button or a heading. */
+static bool is_in_bar(const struct grid *grid, int i)
+{
+	const struct cell *cell = &grid->cells[i];
+
+	return grid->rows > 1 &&
+	       (i < grid->columns || cell[-grid->columns].inverse != cell->inverse) &&
+	       (i >= grid->columns * (grid->rows - 1) ||
+		cell[grid->columns].inverse != cell->inverse);
+}
+
+static void paint(struct image *canvas, struct rect area, bool lit)
+{
+	for (int y = MAX(area.top, 0); y < area.top + area.height; y++)
+		for (int x = MAX(area.left, 0); x < area.left + area.width; x++)
+			*image_at(canvas, x, y) = lit ? PIXEL_LIT : 0;
+}
+
+/*
+ * A small font has its spacing only to the right and below. A stroke at the left or the top of a
+ * bar would run into what is round it, so the bar takes its neighbours' spacing.
+ */
+static void widen_bars(const struct grid *grid, struct fontset *fonts, struct image *canvas)
+{
+	const struct rect *capital = &fontset_glyph(fonts, 'H')->ink;
+	int width = draw_cell_width(fonts), height = fonts->height;
+	int left = capital->left < 1, up = capital->top < 1;
+
+	for (int i = 0; i < grid->columns * grid->rows; i++) {
+		int x = i % grid->columns * width, y = i / grid->columns * height;
+		const struct cell *cell = &grid->cells[i];
+
+		/* What lies between two bars, or between one and the edge, only looks like one. */
+		if (!is_in_bar(grid, i) || (y > height && is_in_bar(grid, i - grid->columns)))
+			continue;
+		paint(canvas, (struct rect){ x, y - up, width, up }, cell->inverse);
+		if (x && cell[-1].inverse != cell->inverse && !is_in_bar(grid, i - 1))
+			paint(canvas, (struct rect){ x - left, y - up, left, height + up },
+			      cell->inverse);
+	}
+}
+
 void draw_pixels(const struct grid *grid, struct fontset *fonts, struct image *canvas)
 {
 	int width = draw_cell_width(fonts), height = fonts->height;
@@ -146,7 +188,7 @@ void draw_pixels(const struct grid *grid, struct fontset *fonts, struct image *c
 		tile = image_new(cell->width * width, height);
 		if (cell->length)
 			draw_chars(&tile, cell, fonts);
-		if (cell->underline && cell->length)
+		if (cell->is_track || (cell->underline && cell->length))
 			image_fill(&tile, 0, height - 1, tile.width, 1);
 		if (cell->strike && cell->length)
 			image_fill(&tile, 0, height / 2, tile.width, 1);
@@ -157,6 +199,7 @@ void draw_pixels(const struct grid *grid, struct fontset *fonts, struct image *c
 		image_stamp(canvas, &tile, i % grid->columns * width, i / grid->columns * height);
 		image_free(&tile);
 	}
+	widen_bars(grid, fonts, canvas);
 	report_rows(grid);
 }
 

@@ -52,6 +52,19 @@ void emulator_write(struct emulator *emulator, const char *bytes, size_t size)
 		VTERM(vterm_input_write)(emulator->vterm, bytes, size);
 }
 
+static VTermPos cursor_of(const struct emulator *emulator)
+{
+	VTermPos at;
+
+	VTERM(vterm_state_get_cursorpos)(VTERM(vterm_obtain_state)(emulator->vterm), &at);
+	return at;
+}
+
+bool emulator_is_on_last_row(const struct emulator *emulator)
+{
+	return cursor_of(emulator).row == emulator->grid.rows - 1;
+}
+
 static uint32_t colour_of(const struct emulator *emulator, VTermColor colour)
 {
 	if (VTERM_COLOR_IS_INDEXED(&colour))
@@ -95,7 +108,7 @@ void emulator_look(struct emulator *emulator)
 			}
 		}
 	}
-	VTERM(vterm_state_get_cursorpos)(VTERM(vterm_obtain_state)(emulator->vterm), &at);
+	at = cursor_of(emulator);
 	grid->cursor = -1;
 	if (emulator->cursor_shows && at.row >= 0 && at.row < grid->rows && at.col >= 0 &&
 	    at.col < grid->columns)

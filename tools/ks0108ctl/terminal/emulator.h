@@ -22,6 +22,7 @@ struct emulator {
 void emulator_open(struct emulator *emulator, int columns, int rows);
 /* Takes whole characters and whole codes only. */
 void emulator_write(struct emulator *emulator, const char *bytes, size_t size);
+bool emulator_is_on_last_row(const struct emulator *emulator);
 /* Brings @emulator->grid up to date. */
 void emulator_look(struct emulator *emulator);
 void emulator_close(struct emulator *emulator);

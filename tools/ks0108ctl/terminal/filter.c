@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/param.h>
@@ -14,12 +15,22 @@
 #define MAX_DIGITS	4
 /* Programs set their modes first, so the history keeps this much of its start. */
 #define KEPT_START	1024
+#define MAX_HELD	256
+
+static void send_all_but(struct filter *filter, size_t kept)
+{
+	emulator_write(filter->emulator, filter->history + filter->sent,
+		       filter->size - kept - filter->sent);
+	filter->sent = filter->size - kept;
+}
 
 void filter_flush(struct filter *filter)
 {
-	emulator_write(filter->emulator, filter->history + filter->sent,
-		       filter->size - filter->sent);
-	filter->sent = filter->size;
+	send_all_but(filter, filter->held);
+	if (filter->held && !emulator_is_on_last_row(filter->emulator)) {
+		filter->held = 0;
+		send_all_but(filter, 0);
+	}
 }
 
 /* The first place from @at on where no character or code is under way. */
@@ -33,7 +44,8 @@ static size_t next_boundary(const struct filter *filter, size_t at)
 	return at;
 }
 
-static void put(struct filter *filter, const void *bytes, size_t size)
+/* What @can_wait shows nothing on an empty row, and so stays behind a held line feed. */
+static void put(struct filter *filter, const void *bytes, size_t size, bool can_wait)
 {
 	if (filter->size + size > FILTER_HISTORY) {
 		size_t from = next_boundary(filter, KEPT_START);
@@ -42,10 +54,11 @@ static void put(struct filter *filter, const void *bytes, size_t size)
 		filter_flush(filter);
 		memmove(filter->history + from, filter->history + to, filter->size - to);
 		filter->size -= to - from;
-		filter->sent = filter->size;
+		filter->sent -= to - from;
 	}
 	memcpy(filter->history + filter->size, bytes, size);
 	filter->size += size;
+	filter->held = can_wait && filter->held && filter->held < MAX_HELD ? filter->held + size : 0;
 }
 
 static void forget_farewell(struct filter *filter)
@@ -105,7 +118,9 @@ static void put_char(struct filter *filter, uint32_t c)
 		filter->just_cleared = false;
 		forget_farewell(filter);
 	}
-	put(filter, bytes, size);
+	put(filter, bytes, size, c == '\r' || c == '\a');
+	if (c == '\n')
+		filter->held = 1;
 }
 
 static bool is_safe(const char *code)
@@ -128,24 +143,48 @@ static void put_code(struct filter *filter, const char *code)
 {
 	char whole[ESCAPE_MAX + 1] = { ESCAPE_CHAR };
 	size_t length = strlen(code);
-
-	if (!is_safe(code))
-		return;
-	/* "Repeat the last character", on which libvterm hangs if there is none. */
-	if (code[0] == '[' && code[length - 1] == 'b') {
-		for (long i = MAX(strtol(code + 1, NULL, 10), 1); filter->last && i; i--)
-			put_char(filter, filter->last);
-		return;
-	}
+	bool can_wait = code[0] == '(' || (code[0] == '[' && strchr("mKhl", code[length - 1]));
 
 	if (!strcmp(code, "[?1049l") || !strcmp(code, "[?1047l"))
 		keep_farewell(filter);
-	else if (!strcmp(code, "[?1h") || !strcmp(code, "[?1l") || !strcmp(code, "c"))
+	else if (!strcmp(code, "[?1h") || !strcmp(code, "[?1l") || !strcmp(code, "[!p") ||
+		 !strcmp(code, "c"))
 		filter->application_keys = code[length - 1] == 'h';
 	else if (!strcmp(code, "[2J"))
 		filter->just_cleared = true;
+	filter->places_cursor |= escape_moves_cursor(code);
 	memcpy(whole + 1, code, length + 1);
-	put(filter, whole, length + 1);
+	put(filter, whole, length + 1, can_wait && strncmp(code, "[?104", 5) != 0);
+}
+
+/* One code may set several modes, of which libvterm takes only the first. */
+static void put_modes(struct filter *filter, const char *start, const char *numbers, char verb)
+{
+	char code[ESCAPE_MAX], *end;
+
+	do {
+		snprintf(code, sizeof(code), "%s%ld%c", start, strtol(numbers, &end, 10), verb);
+		put_code(filter, code);
+		numbers = end + 1;
+	} while (*end == ';');
+}
+
+static void take_code(struct filter *filter, const char *code)
+{
+	const char *start = strncmp(code, "[?", 2) ? "[" : "[?", *numbers = code + strlen(start);
+	int verb = code[0] == '[' ? numbers[strspn(numbers, "0123456789;")] : 0;
+
+	if (!is_safe(code))
+		return;
+	if (verb == 'h' || verb == 'l') {
+		put_modes(filter, start, numbers, (char)verb);
+	} else if (code[0] == '[' && code[strlen(code) - 1] == 'b') {
+		/* "Repeat the last character", on which libvterm hangs if there is none. */
+		for (long i = MAX(strtol(code + 1, NULL, 10), 1); filter->last && i; i--)
+			put_char(filter, filter->last);
+	} else {
+		put_code(filter, code);
+	}
 }
 
 void filter_add(struct filter *filter, uint32_t c)
@@ -153,7 +192,7 @@ void filter_add(struct filter *filter, uint32_t c)
 	enum escape_step step = escape_next(&filter->escape, c);
 
 	if (step == ESCAPE_CODE)
-		put_code(filter, filter->escape.code);
+		take_code(filter, filter->escape.code);
 	else if (step != ESCAPE_INSIDE)
 		put_char(filter, compose(filter, c));
 }

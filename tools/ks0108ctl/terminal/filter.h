@@ -18,15 +18,18 @@ struct filter {
 	int accents;		/* after that one */
 	bool application_keys;	/* the arrow keys are to send ESC O A, not ESC [ A */
 	bool just_cleared;	/* and nothing was printed since */
+	bool places_cursor;	/* the program draws a screen, rather than lines */
 	/* The screen that a full-screen program took away as it ended, until more is printed. */
 	struct cell *farewell;
 	/* The start of the output and its end, of which the emulator has had @sent bytes. */
 	char history[FILTER_HISTORY];
 	size_t size, sent;
+	/* The last bytes, from a line feed on: it does not scroll until the new row has a use. */
+	size_t held;
 };
 
 void filter_add(struct filter *filter, uint32_t c);
-/* Gives the emulator what has been added. */
+/* Gives the emulator what has been added, but for what is held. */
 void filter_flush(struct filter *filter);
 /* Starts the emulator again at another size, and gives it the history. */
 void filter_resize(struct filter *filter, int columns, int rows);

@@ -11,6 +11,7 @@
 #define LIGHT_FROM	112
 /* Programs have a few grounds. A picture has more, and there the rest go by their lightness. */
 #define MAX_GROUNDS	32
+#define MIN_GAUGE	10
 
 struct ground {
 	uint32_t colour;
@@ -76,6 +77,52 @@ static bool is_lost(struct palette *palette, const struct cell *row, int columns
 	return around && is_light(around->colour) && around->cells > own->cells;
 }
 
+static int end_of_run(const struct cell *row, int columns, int start)
+{
+	int end = start;
+
+	while (end < columns && row[end].ground == row[start].ground)
+		end++;
+	return end;
+}
+
+/* A gauge that has not begun to fill has one ground, and only its "0%" to be known by. */
+static bool is_empty_gauge(const struct cell *row, int start, int end)
+{
+	while (start < end && row[start].chars[0] <= ' ')
+		start++;
+	while (start < end && row[end - 1].chars[0] <= ' ')
+		end--;
+	return end - start == 2 && row[start].chars[0] >= '0' && row[start].chars[0] <= '9' &&
+	       row[start + 1].chars[0] == '%';
+}
+
+/* A bar of two colours would come down to one shade, so its second part gets only a line. */
+static void find_tracks(struct cell *row, int columns)
+{
+	for (int start = 0, middle; start < columns; start = middle) {
+		bool bar = row[start].inverse;
+		int track, end;
+
+		middle = end_of_run(row, columns, start);
+		if (!row[start].ground || (start && row[start - 1].inverse == bar))
+			continue;
+		track = middle;
+		end = middle;
+		if (middle < columns && row[middle].inverse == bar && row[middle].ground)
+			end = end_of_run(row, columns, middle);
+		else if (middle - start >= MIN_GAUGE && is_empty_gauge(row, start, middle))
+			track = start;
+		if (end < columns ? row[end].inverse == bar : !start)
+			continue;
+		for (; track < end; track++) {
+			row[track].inverse = !bar;
+			row[track].is_track = true;
+		}
+		middle = end;
+	}
+}
+
 void grid_shade(struct grid *grid)
 {
 	struct palette palette = { 0 };
@@ -84,15 +131,16 @@ void grid_shade(struct grid *grid)
 	for (int y = 0; y < grid->rows; y++) {
 		struct cell *row = grid->cells + (size_t)y * grid->columns;
 
-		for (int start = 0, end = 0; start < grid->columns;) {
-			bool inverse = is_light(row[start].ground);
+		for (int start = 0; start < grid->columns;) {
+			int end = end_of_run(row, grid->columns, start);
+			bool inverse = is_light(row[start].ground) ^
+				       is_lost(&palette, row, grid->columns, start, end);
 
-			while (end < grid->columns && row[end].ground == row[start].ground)
-				end++;
-			inverse ^= is_lost(&palette, row, grid->columns, start, end);
 			while (start < end)
 				row[start++].inverse = inverse;
 		}
+		if (palette.count < MAX_GROUNDS)
+			find_tracks(row, grid->columns);
 	}
 }
 

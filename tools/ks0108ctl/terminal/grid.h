@@ -14,6 +14,7 @@ struct cell {
 	bool bold, underline, strike;
 	uint32_t ground;		/* 0xRRGGBB, after reverse video */
 	bool inverse;			/* unlit text on a lit ground */
+	bool is_track;			/* the empty part of a gauge */
 };
 
 struct grid {
@@ -22,7 +23,7 @@ struct grid {
 	struct cell *cells;
 };
 
-/* Sets each cell's @inverse from the grounds. Text is always the opposite of its ground. */
+/* Sets @inverse and @is_track from the grounds. Text is always the opposite of its ground. */
 void grid_shade(struct grid *grid);
 /* The cell's characters in NFC, as "text" would have them. Returns how many. */
 size_t cell_compose(const struct cell *cell, uint32_t composed[CELL_CHARS]);

@@ -19,6 +19,26 @@ static void restore_modes(void)
 	tcsetattr(STDIN_FILENO, TCSANOW, &saved_modes);
 }
 
+static void on_fatal_signal(int number)
+{
+	restore_modes();
+	raise(number);
+}
+
+/* The signals that the command does not get, such as SIGPIPE, would end us with no atexit(). */
+static void restore_at_any_end(void)
+{
+	static const int numbers[] = {
+		SIGPIPE, SIGALRM, SIGXCPU, SIGXFSZ, SIGABRT, SIGBUS, SIGFPE, SIGILL, SIGSEGV,
+	};
+	struct sigaction once = { .sa_handler = on_fatal_signal, .sa_flags = SA_RESETHAND }, old;
+
+	for (size_t i = 0; i < ARRAY_SIZE(numbers); i++)
+		if (!sigaction(numbers[i], NULL, &old) && old.sa_handler == SIG_DFL)
+			sigaction(numbers[i], &once, NULL);
+	atexit(restore_modes);
+}
+
 void keyboard_open(struct keyboard *keyboard)
 {
 	struct termios raw;
@@ -36,7 +56,7 @@ void keyboard_open(struct keyboard *keyboard)
 	raw = saved_modes;
 	cfmakeraw(&raw);
 	raw.c_oflag = saved_modes.c_oflag;
-	atexit(restore_modes);
+	restore_at_any_end();
 	tcsetattr(STDIN_FILENO, TCSANOW, &raw);
 }
 

@@ -1,14 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <stdlib.h>
+#include <string.h>
 #include <sys/param.h>
 #include <unictype.h>
 #include <unistd.h>
 #include <uniwidth.h>
 
+#include "decode/decode.h"
 #include "decode/stream.h"
 #include "font/find.h"
 #include "terminal/child.h"
 #include "terminal/draw.h"
+#include "terminal/environment.h"
 #include "terminal/filter.h"
 #include "terminal/keyboard.h"
 #include "terminal/session.h"
@@ -26,6 +29,8 @@ struct session {
 	struct display *display;
 	struct fontset fonts;
 	bool may_grow;		/* the font is our small one, which has no room for a Hanzi */
+	bool grew_silently;
+	char *charset;
 	int columns, rows;
 	struct child child;
 	struct keyboard keyboard;
@@ -46,26 +51,49 @@ static bool use_fonts(struct session *session, const char *const *names, int cou
 	return session->columns >= MIN_COLUMNS && session->rows;
 }
 
-static bool open_fonts(struct session *session)
+static bool needs_large_font(uint32_t c)
+{
+	return c > 0x7f && uc_is_alpha(c) && uc_width(c, "UTF-8") == 2;
+}
+
+/* A command that is given Chinese is likely to print it, and had better know its size at once. */
+static bool is_given_large_letters(char *const *argv, const char *charset)
+{
+	bool found = false;
+
+	for (; *argv; argv++) {
+		struct text text;
+
+		charset_decode(charset, (const uint8_t *)*argv, strlen(*argv), &text, NULL);
+		for (size_t i = 0; i < text.length; i++)
+			found |= needs_large_font(text.chars[i]);
+		text_free(&text);
+	}
+	return found;
+}
+
+static bool open_fonts(struct session *session, char *const *argv)
 {
 	const struct session_options *options = session->options;
 	const struct target *target = session->display->pixels;
+	bool large_fits = fontset_has_default() &&
+			  MIN(target->width, target->height) >= FONTSET_PIXEL_SIZE;
 	char *small;
 	bool fits;
 
-	if (options->font_count || options->font_size)
+	if (options->font_count || options->font_size ||
+	    (large_fits && is_given_large_letters(argv, session->charset)))
 		return use_fonts(session, options->fonts, options->font_count);
 	small = font_find_bitmap(SMALL_FONT);
 	if (!small)
 		return use_fonts(session, NULL, 0);
 	fits = use_fonts(session, (const char *[]){ small, "default" }, 1 + fontset_has_default());
 	free(small);
-	session->may_grow = fontset_has_default() &&
-			    MIN(target->width, target->height) >= FONTSET_PIXEL_SIZE;
+	session->may_grow = large_fits;
 	return fits;
 }
 
-static void measure(struct session *session)
+static void measure(struct session *session, char *const *argv)
 {
 	const struct display *display = session->display;
 
@@ -74,7 +102,7 @@ static void measure(struct session *session)
 		session->rows = display->cells->target.module.rows;
 		if (session->columns < MIN_COLUMNS)
 			cli_usage_error("a terminal needs %d cells in a row", MIN_COLUMNS);
-	} else if (!open_fonts(session)) {
+	} else if (!open_fonts(session, argv)) {
 		cli_usage_error("%dx%d has no room for a terminal in cells of %dx%d; use a smaller "
 				"--font", display->pixels->width, display->pixels->height,
 				draw_cell_width(&session->fonts), session->fonts.height);
@@ -85,6 +113,7 @@ static void measure(struct session *session)
 static void grow(struct session *session)
 {
 	session->may_grow = false;
+	session->grew_silently = true;
 	fontset_close(&session->fonts);
 	use_fonts(session, NULL, 0);
 	session->columns = MAX(session->columns, MIN_COLUMNS);
@@ -97,8 +126,7 @@ static void on_char(void *context, uint32_t c)
 {
 	struct session *session = context;
 
-	if (session->may_grow && session->filter.escape.state == IN_TEXT && c > 0x7f &&
-	    uc_is_alpha(c) && uc_width(c, "UTF-8") == 2)
+	if (session->may_grow && session->filter.escape.state == IN_TEXT && needs_large_font(c))
 		grow(session);
 	filter_add(&session->filter, c);
 }
@@ -106,6 +134,17 @@ static void on_char(void *context, uint32_t c)
 static void on_answer(void *keyboard, const char *bytes, size_t size)
 {
 	keyboard_queue(keyboard, bytes, size);
+}
+
+/* Plain lines are set again with no loss, but a screen was laid out for the old size. */
+static void warn_of_growth(struct session *session)
+{
+	if (!session->grew_silently || !session->filter.places_cursor)
+		return;
+	session->grew_silently = false;
+	warning("%s: the terminal shrank to %dx%d cells for a larger font, which may spoil its "
+		"screen; to start at that size, use --font default", session->stream.name,
+		session->columns, session->rows);
 }
 
 /* Returns the number of bytes. */
@@ -118,6 +157,7 @@ static size_t take_output(struct session *session)
 		return 0;
 	stream_feed(&session->stream, bytes, got);
 	filter_flush(&session->filter);
+	warn_of_growth(session);
 	display_changed(session->display, session->filter.just_cleared);
 	return got;
 }
@@ -127,7 +167,7 @@ static void draw(struct session *session)
 	struct display *display = session->display;
 	struct grid *grid = &session->emulator.grid;
 
-	if (session->options->no_cursor)
+	if (session->options->no_cursor || session->filter.held)
 		grid->cursor = -1;
 	if (display->cells) {
 		struct char_frame frame = draw_cells(grid, &display->cells->set);
@@ -147,20 +187,22 @@ static void step(struct session *session)
 	struct keyboard *keyboard = &session->keyboard;
 	enum { KEYS, OUTPUT, SIGNALS };
 	struct pollfd fds[SIGNALS + 1];
-	int64_t end_due = keyboard->end_due > clock_now() ? keyboard->end_due : NEVER;
+	int64_t due = session->child.patience;
 
+	if (keyboard->end_due > clock_now())
+		due = MIN(due, keyboard->end_due);
 	keyboard_send(keyboard, session->child.master);
 	fds[KEYS] = (struct pollfd){ keyboard->queued ? -1 : keyboard->fd, POLLIN, 0 };
 	fds[OUTPUT] = (struct pollfd){ session->child.master, POLLIN, 0 };
 	fds[SIGNALS] = (struct pollfd){ session->child.signals, POLLIN, 0 };
 	if (keyboard->queued)
 		fds[OUTPUT].events |= POLLOUT;
-	clock_poll(fds, ARRAY_SIZE(fds), MIN(session->display->due, end_due));
+	display_poll(session->display, fds, ARRAY_SIZE(fds), MIN(session->display->due, due));
 	if (fds[KEYS].revents && !keyboard->queued)
 		keyboard_read(keyboard, session->filter.application_keys);
 	if (fds[OUTPUT].revents & POLLIN)
 		take_output(session);
-	if (fds[SIGNALS].revents)
+	if (fds[SIGNALS].revents || clock_now() >= session->child.patience)
 		child_attend(&session->child);
 	if (session->child.status < 0 && clock_now() >= session->display->due) {
 		emulator_look(&session->emulator);
@@ -180,6 +222,7 @@ static void finish(struct session *session)
 	display_close(session->display);
 	emulator_close(&session->emulator);
 	child_close(&session->child);
+	free(session->charset);
 	if (session->display->pixels)
 		fontset_close(&session->fonts);
 }
@@ -190,12 +233,16 @@ int session_run(char *const *argv, struct display *display, const struct session
 
 	session.options = options;
 	session.display = display;
-	measure(&session);
-	stream_open(&session.stream, argv[0], options->encoding ?: "UTF-8", on_char, &session);
+	session.charset = decode_charset_named(options->encoding ?: "UTF-8");
+	measure(&session, argv);
+	stream_open(&session.stream, argv[0], session.charset, on_char, &session);
+	/* A mark is that of one file, and says nothing of what the command prints next. */
+	session.stream.started = true;
 	session.emulator = (struct emulator){ .answer = on_answer, .context = &session.keyboard };
 	session.filter.emulator = &session.emulator;
 	emulator_open(&session.emulator, session.columns, session.rows);
 	display_open(display);
+	environment_prepare(decode_is_utf8(session.charset));
 	/* What comes from a pipe was not typed, and nobody needs to see it twice. */
 	child_start(&session.child, argv, session.columns, session.rows, isatty(STDIN_FILENO));
 	keyboard_open(&session.keyboard);

@@ -68,6 +68,37 @@ on_a_terminal() {
 		same "$(cat status)" 130 && cmp before after
 }
 
+scrolls_late() {
+	start run -s 192x64 -o live.pbm --font default sh -c 'seq 4; read -r _; echo 5; read -r _'
+	comes '1\n2\n3\n4' && echo >&3 && comes '2\n3\n4\n5' && echo >&3 && ends 0
+}
+
+# arrows CODES HEX: what Up sends after them.
+arrows() {
+	start run -s 192x64 -o live.pbm --font default --no-cursor \
+		sh -c 'printf "$0>"; head -n 1 | od -An -N3 -tx1 | tr -d " "' "$1"
+	comes '>' && printf '\033[A\n' >&3 && ends 0 && comes ">$2"
+}
+
+# An interactive bash ignores SIGTERM, and gets no Ctrl-D.
+hangs_up() {
+	start run -s 192x64 -o live.pbm --font default --no-cursor env PS1=ready bash --norc
+	exec 3>&-
+	comes ready && shell=$(pgrep -P "$live") && kill "$live" &&
+		eventually fails grep -q '^State:.*[RS] ' "/proc/$shell/status" && ends 129
+}
+
+# The inner tool prints its pictures to a pipe that nobody reads.
+survives_sigpipe() {
+	exits 0 '' run -s 64x16 sh -c 'stty -g >before; { "$@"; echo $? >status; } | :; stty -g >after' \
+		sh "$ctl" run -s 64x16 sh -c 'while date +%N; do :; done' &&
+		same "$(cat status)" 141 && cmp before after
+}
+
+without_input() {
+	"$@" <&-
+}
+
 fed() {
 	input=$1
 	shift
@@ -77,19 +108,29 @@ fed() {
 full='温度 25°C, ├─┤ Hg|_y 😀!\n天地玄黄宇宙洪荒日月盈亏\ne\0314\0201 q\0314\0207\ta\nЖук αβγ'
 check "run: a screen is what text draws" prints "$full" "$full"
 check "run: it wraps and scrolls" prints "$(seq -s '' 10 69)" "$(seq -s '' 22 69)"
+check "run: the last line feed costs no row" prints '1\n2\n3\n4\n' '1\n2\n3\n4'
+check "run: nor with codes after it" prints '1\n2\n3\n4\n\033(B\033[m\033[?25h' '1\n2\n3\n4'
+check "run: an empty line does" prints '1\n2\n3\n4\n\n' '2\n3\n4'
+check "run: nor on a character module" cells_end '|a   |/|b   |' run --cells 4x2 printf 'a\nb\n'
+check "run: nor while it runs" scrolls_late
 check "run: --invert" prints ab ab --invert
 check "run: cursor movement and erasing" prints 'junk\033[2J\033[2;3Hb\033[Ha-\033[2b' 'a---\n  b'
 check "run: line drawing" prints '\033(0lqk\033(B' '┌─┐'
 check "run: a full-screen program's last screen stays" prints 'a\033[?1049h\033[Hb\033[?1049l' b
 check "run: unless more is printed" prints 'a\033[?1049h\033[Hb\033[?1049lc' ac
+check "run: modes that share a code" prints 'a\033[?25;1049h\033[Hb\033[?2004;1049l' b
+check "run: which libvterm obeys too" prints 'a\033[?25;1049h\033[Hb\033[?2004;1049lc' ac
+check "run: the arrow keys' mode among them" arrows '\033[?2004;1h' 1b4f41
+check "run: and its end" arrows '\033[?1h\033[?1;2004l' 1b5b41
 check "run: codes that would crash libvterm" \
 	prints "\033[5b\033[$(seq -s ';' 40)m\0302\0205a" a
 check "run: decomposed kana, at the edge too" \
 	prints "$(printf '%022d' 0)か\0343\0202\0231" "$(printf '%022d' 0)が"
 check "run: 24x4 cells in the default font" says 'stty size' '4 24' default --font default
 check "run: 38x9 with no --font" says 'stty size' '9 38' 5x7
+echo a温度 >chinese.txt
 check "run: which grows for Chinese, and tells the command" says \
-	'trap "stty size; exit" WINCH; echo a温度; while :; do sleep 0.1; done' 'a温度\n4 24' default
+	'trap "stty size; exit" WINCH; cat chinese.txt; while :; do sleep 0.1; done' 'a温度\n4 24' default
 check "run: the terminal is the command's own" says 'echo "$TERM" >/dev/tty' xterm 5x7
 check "run: the locale has UTF-8" says 'locale charmap' UTF-8 5x7
 check "run: --encoding" says 'printf "\316\302"' 温 default -e GBK
@@ -118,16 +159,22 @@ for signal in INT TERM HUP USR1; do
 	check "run: SIG$signal is passed on" passes_signal $signal
 done
 check "run: standard input, to its end" fed 'b\na' says sort 'a\nb' 5x7
+check "run: a closed one" without_input says 'cat; echo end' end 5x7
+check "run: a command that ignores SIGTERM is hung up on" hangs_up
+check "run: SIGPIPE leaves the user's terminal as it was" survives_sigpipe
 check "run: much of it" fed "$(seq 9000)\n" says 'wc -l' 9000 5x7
 check "run: keys from a terminal, Ctrl-C among them" on_a_terminal
 check "run: a process left behind does not hold it" \
 	says 'trap "" HUP; exec 3<&0; cat <&3 >/dev/null 2>&1 & echo hi' hi 5x7
 check "run: on a character module" cells_end '|+-+ |/|ｶﾞ/é|' run --cells 4x2 printf '┌─┐\nガ/é'
 
-still 'y\ny\ny'
+still 'y\ny\ny\ny'
 check "run: memory is constant under yes" \
 	bounded : want.pbm run --font default sh -c 'yes | head -c 400000'
 still "$(printf '%077d' 0)"
 check "run: and under an endless line" \
 	bounded : want.pbm run --font default sh -c "head -c 3000005 /dev/zero | tr '\\0' 0"
 check "run: at most 30 pictures a second" paced : run seq 50000
+
+# shellcheck source=tools/testing/cases/live/run-screens.sh
+. "$TESTING/cases/live/run-screens.sh"
