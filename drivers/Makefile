@@ -17,7 +17,11 @@ ks0108fb-y := $(addprefix bus/gpio/,strobe.o lines.o platform.o)
 ks0108fb-$(CONFIG_FB_KS0108_FBDEV) += $(addprefix fbdev/,device.o colour.o damage.o draw.o mode.o \
 				      pages.o vsync.o)
 ks0108fb-$(CONFIG_FB_KS0108_FBDEV) += $(addprefix fbdev/fence/,calls.o defio.o lifetime.o terminal.o)
-ks0108fb-y += bus/bus.o device.o module.o
+ks0108fb-y += bus/bus.o bus/lines.o device.o module.o
+ks0108fb-$(if $(CONFIG_I2C),y) += bus/mcp23x17/i2c.o
+ks0108fb-$(CONFIG_SPI_MASTER) += bus/mcp23x17/spi.o
+ks0108fb-$(if $(CONFIG_I2C)$(CONFIG_SPI_MASTER),y) += $(addprefix bus/mcp23x17/,expander.o pins.o \
+						      stream.o)
 ks0108fb-y += $(addprefix panel/,backlight.o config.o debugfs.o front.o offer.o panic.o power.o \
 	      readback.o sysfs.o update.o worker.o)
 ks0108fb-y += $(addprefix panel/plan/,convert.o plan.o scroll.o)
@@ -29,6 +33,7 @@ ks0108-features += $(call ks0108-have,fb.h,custom_fb_num,CUSTOM_FB_NUM)
 ks0108-features += $(call ks0108-have,backlight.h,int fb_blank,BACKLIGHT_FB_BLANK)
 ks0108-features += $(call ks0108-have,backlight.h,int use_count,BACKLIGHT_USE_COUNT)
 ks0108-features += $(call ks0108-have,backlight.h,backlight_notify_blank,BACKLIGHT_NOTIFY_BLANK)
+ks0108-features += $(call ks0108-have,i2c.h,probe_new,I2C_PROBE_NEW)
 ccflags-y += $(ks0108-features)
 
 # define_trace.h looks for trace.h on the include path.

@@ -61,6 +61,13 @@ static inline void ks0108_backlight_enable_unlocked(struct backlight_device *bac
 	backlight->ops->update_status(backlight);
 }
 
+/* The member of an i2c_driver for a probe that takes only the client. It was renamed in 6.3. */
+#ifdef KS0108_HAVE_I2C_PROBE_NEW
+#define KS0108_I2C_PROBE probe_new
+#else
+#define KS0108_I2C_PROBE probe
+#endif
+
 /* The system's unbound workqueue has this name since 6.17, and the old one is being retired. */
 #ifndef KS0108_HAVE_SYSTEM_DFL_WQ
 #define system_dfl_wq system_unbound_wq

@@ -6,8 +6,10 @@
 #include <linux/device.h>
 #include <linux/pm.h>
 
+struct i2c_driver;
 struct ks0108_bus;
 struct platform_driver;
+struct spi_driver;
 
 extern const struct attribute_group *ks0108_panel_groups[];
 extern const struct dev_pm_ops ks0108_pm_ops;
@@ -25,5 +27,7 @@ int ks0108_probe(struct device *dev, struct ks0108_bus *bus);
 void ks0108_shutdown(struct device *dev);
 
 extern struct platform_driver ks0108_gpio_driver;
+extern struct i2c_driver ks0108_i2c_driver;
+extern struct spi_driver ks0108_spi_driver;
 
 #endif

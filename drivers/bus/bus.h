@@ -3,12 +3,17 @@
 #ifndef KS0108FB_BUS_H
 #define KS0108FB_BUS_H
 
+#include <linux/errno.h>
 #include <linux/types.h>
 
 #include "chip.h"
 
 #define KS0108_MAX_SELECTS	4
 
+/* From send(), until the next reset(): the wiring has lost power, and so may the panel have. */
+#define KS0108_POWER_LOST	(-ECONNRESET)
+
+struct backlight_device;
 struct ks0108_bus;
 
 /**
@@ -43,6 +48,7 @@ struct ks0108_bus_ops {
  * @ops: its kind
  * @selects: how many select lines it has
  * @readable: it can read, and the device tree says that the host survives that
+ * @backlight: a backlight that is part of the wiring, or NULL
  * @chips: number of chips. The panel sets this and the next two, before its first call.
  * @codes: for each chip, the logical levels of the select lines
  * @busy_ns: the least time between two writes to a chip
@@ -54,6 +60,7 @@ struct ks0108_bus {
 	const struct ks0108_bus_ops *ops;
 	unsigned int selects;
 	bool readable;
+	struct backlight_device *backlight;
 
 	unsigned int chips;
 	u32 codes[KS0108_MAX_CHIPS];

@@ -62,7 +62,12 @@ static inline void ks0108_leave_fb0_to_the_monitor(struct fb_info *info)
 		{ .compatible = "brcm,bcm2712-vc6" },
 		{ }
 	};
-	static const struct of_device_id panels[] = { { .compatible = "samsung,ks0108" }, { } };
+	static const struct of_device_id panels[] = {
+		{ .compatible = "samsung,ks0108" },
+		{ .compatible = "samsung,ks0108-mcp23017" },
+		{ .compatible = "samsung,ks0108-mcp23s17" },
+		{ }
+	};
 	struct device_node *node;
 	int number = 1;
 

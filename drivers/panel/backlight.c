@@ -28,15 +28,17 @@ static bool ks0108_backlight_is_a_line(struct device *dev, struct backlight_devi
 }
 
 /**
- * ks0108_backlight_get() - take the backlight that the device tree names, if any
+ * ks0108_backlight_get() - take the bus's backlight or the one that the tree names, if any
  * @panel: the panel, whose device keeps it
  *
  * Return: 0, -ENOMEM, or an error that has been logged.
  */
 int ks0108_backlight_get(struct ks0108_panel *panel)
 {
-	struct backlight_device *backlight = devm_of_find_backlight(panel->dev);
+	struct backlight_device *backlight = panel->bus->backlight;
 
+	if (!backlight)
+		backlight = devm_of_find_backlight(panel->dev);
 	if (IS_ERR(backlight))
 		return dev_err_probe(panel->dev, PTR_ERR(backlight), "cannot get backlight\n");
 	if (!backlight)

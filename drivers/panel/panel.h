@@ -136,6 +136,7 @@ int ks0108_panic_init(struct ks0108_panel *panel);
 
 /* power.c */
 int ks0108_power_get(struct ks0108_panel *panel);
+int ks0108_power_reset(struct ks0108_panel *panel);
 int ks0108_power_on(struct ks0108_panel *panel);
 int ks0108_panel_start(struct ks0108_panel *panel);
 void ks0108_panel_stop(struct ks0108_panel *panel);

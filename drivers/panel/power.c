@@ -74,7 +74,13 @@ static int ks0108_self_test(struct ks0108_panel *panel)
 	return 0;
 }
 
-static int ks0108_initialise(struct ks0108_panel *panel)
+/**
+ * ks0108_power_reset() - reset the chips, and wait until they take instructions
+ * @panel: a panel that is locked, and has its supply
+ *
+ * Return: 0 or a bus error.
+ */
+int ks0108_power_reset(struct ks0108_panel *panel)
 {
 	unsigned long delay_us = panel->reset_delay_ms * USEC_PER_MSEC;
 	struct ks0108_bus *bus = panel->bus;
@@ -93,6 +99,18 @@ static int ks0108_initialise(struct ks0108_panel *panel)
 	 * early. msleep() can be short when jiffies lag behind the clock.
 	 */
 	usleep_range(delay_us, delay_us + USEC_PER_MSEC);
+
+	return 0;
+}
+
+static int ks0108_initialise(struct ks0108_panel *panel)
+{
+	struct ks0108_bus *bus = panel->bus;
+	int ret;
+
+	ret = ks0108_power_reset(panel);
+	if (ret)
+		return ret;
 
 	if (bus->readable) {
 		ret = ks0108_self_test(panel);

@@ -98,22 +98,11 @@ static int ks0108_note_result(struct ks0108_panel *panel, int error, bool stuck)
 	return error;
 }
 
-/**
- * ks0108_panel_update() - make the glass show the frame, or nothing if blanked
- * @panel: the panel; nothing happens unless it is running
- *
- * The picture is complete before the display comes on.
- *
- * Return: 0, or a bus error. The next call then redraws everything.
- */
-int ks0108_panel_update(struct ks0108_panel *panel)
+static int ks0108_show(struct ks0108_panel *panel)
 {
 	int ret = 0;
 	bool shown;
 	u64 begin;
-
-	if (!panel->running)
-		return 0;
 
 	if (panel->retake)
 		ret = panel->bus->ops->start(panel->bus);
@@ -126,6 +115,34 @@ int ks0108_panel_update(struct ks0108_panel *panel)
 	if (!ret)
 		ret = ks0108_switch_display(panel, shown);
 	ks0108_backlight_switch(panel, shown);
+
+	return ret;
+}
+
+/**
+ * ks0108_panel_update() - make the glass show the frame, or nothing if blanked
+ * @panel: the panel; nothing happens unless it is running
+ *
+ * The picture is complete before the display comes on.
+ *
+ * Return: 0, or a bus error. The next call then redraws everything.
+ */
+int ks0108_panel_update(struct ks0108_panel *panel)
+{
+	int ret;
+
+	if (!panel->running)
+		return 0;
+
+	ret = ks0108_show(panel);
+	if (ret == KS0108_POWER_LOST) {
+		dev_warn_ratelimited(panel->dev, "the expander has lost power, starting again\n");
+		panel->stats.errors++;
+		ks0108_panel_distrust(panel, KS0108_ALL_PAGES);
+		ret = ks0108_power_reset(panel);
+		if (!ret)
+			ret = ks0108_show(panel);
+	}
 
 	return ks0108_note_result(panel, ret, false);
 }

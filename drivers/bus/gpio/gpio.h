@@ -4,23 +4,10 @@
 
 #include <linux/types.h>
 
-#include "../bus.h"
+#include "../lines.h"
 
 struct device;
 struct gpio_desc;
-
-#define KS0108_DATA_LINES	8
-
-/* The first nine are in the order of a bus word's bits. */
-enum ks0108_line {
-	KS0108_LINE_DB0,
-	KS0108_LINE_RS = KS0108_DATA_LINES,
-	KS0108_LINE_RW,
-	KS0108_LINE_CS0,
-	KS0108_LINE_RESET = KS0108_LINE_CS0 + KS0108_MAX_SELECTS,
-	KS0108_LINE_E,
-	KS0108_LINES
-};
 
 /**
  * struct ks0108_gpio - a bus on GPIO lines
@@ -28,6 +15,7 @@ enum ks0108_line {
  * @lines: by enum ks0108_line; NULL where not wired
  * @posted: a write to a line may linger until the controller is read. E never sleeps then.
  * @sleeps: some line is behind a bus, where each call is a transfer
+ * @output_only: mask of the lines that must never be inputs
  * @atomic: the kernel has panicked, so no wait may sleep
  * @levels: the logical level of each line but E and reset
  * @reading: the data lines may be inputs
@@ -39,6 +27,7 @@ struct ks0108_gpio {
 	struct gpio_desc *lines[KS0108_LINES];
 	bool posted;
 	bool sleeps;
+	unsigned long output_only;
 
 	bool atomic;
 	unsigned long levels;

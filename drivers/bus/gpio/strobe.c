@@ -29,8 +29,6 @@
 #define KS0108_SETUP_NS		140
 /* Every line after E falls. */
 #define KS0108_HOLD_NS		10
-/* Generous: some boards slow their reset line with a capacitor. */
-#define KS0108_RESET_PULSE_US	1000
 
 /* A shorter wait than this costs more to sleep through than to spin. */
 #define KS0108_SLEEP_MIN_NS	25000
@@ -219,9 +217,47 @@ static int ks0108_gpio_park(struct ks0108_bus *bus)
 	return ks0108_take_bus(gpio, levels);
 }
 
+/*
+ * An expander that has lost power has every pin an input, and its driver leaves
+ * out writes that it believes to change nothing. So change a level and then a
+ * direction, which has it write those registers whole. With E low the panel
+ * heeds neither a data line nor an address line, and most boards have one on
+ * each port.
+ */
+static int ks0108_remind_expander(struct ks0108_gpio *gpio)
+{
+	unsigned long data = KS0108_DATA_MASK & ~gpio->output_only;
+	unsigned long address = (KS0108_DATA | BIT(KS0108_LINE_CS0)) & ~gpio->output_only;
+	unsigned long mask = (data & -data) | (address & -address);
+	unsigned int line;
+	int ret;
+
+	ret = ks0108_drive_lines(gpio, mask, mask);
+	if (ret)
+		return ret;
+
+	for_each_set_bit(line, &mask, KS0108_LINES) {
+		ret = gpiod_direction_input(gpio->lines[line]);
+		if (ret)
+			return ret;
+	}
+
+	ret = ks0108_drive_lines(gpio, mask, 0);
+	ks0108_spin_until(ks0108_arrived(gpio) + KS0108_SETUP_NS);
+
+	return ret;
+}
+
 static int ks0108_gpio_start(struct ks0108_bus *bus)
 {
-	return ks0108_take_bus(to_ks0108_gpio(bus), 0);
+	struct ks0108_gpio *gpio = to_ks0108_gpio(bus);
+	int ret;
+
+	ret = ks0108_take_bus(gpio, 0);
+	if (ret || !gpio->sleeps)
+		return ret;
+
+	return ks0108_remind_expander(gpio);
 }
 
 static int ks0108_gpio_reset(struct ks0108_bus *bus)

@@ -1,7 +1,2 @@
 # SPDX-License-Identifier: GPL-2.0
-
-LDFLAGS	+= -static
-include ../../rig/lib/programs.mk
-
-all: $(O)/draw
-$(O)/draw: $(addprefix $(O)/,fb.o picture.o rig.o)
+include ../../rig/kms/programs.mk

@@ -1,29 +1,15 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
 # In the guest: the boards of mcp23x17.test.sh.
-# shellcheck source=tools/testing/rig/overlay/boards.sh
-. /boards.sh
+# shellcheck source=tools/testing/cases/expander/lib.sh
+. /lib.sh
 
 DEVICES=/sys/bus/platform/devices
-
-# pin_is PANEL PIN LEVEL: the model's pin is driven to that level.
-pin_is() {
-	same "$(($(sim_stat "$1-bus" pins_driven) >> $2 & 1))" 1 &&
-		same "$(($(sim_stat "$1-bus" pins_high) >> $2 & 1))" "$3"
-}
 
 few_transfers() {
 	transfers=$(sim_stat "$1-bus" transfers) strobes=$(sim_stat "$1-bus" strobes)
 	echo "$transfers transfers, $strobes strobes"
 	[ "$strobes" -gt 1000 ] && [ $((10 * transfers)) -le $((21 * strobes)) ]
-}
-
-# fails_with STATUS COMMAND...
-fails_with() {
-	wanted=$1
-	shift
-	"$@"
-	same $? "$wanted"
 }
 
 modprobe -a lcd-sim i2c-dev
@@ -41,31 +27,46 @@ plug_expanders
 sleep 5
 
 for panel in plain wide decoded; do
-	check "$panel: a random frame is on the glass" draw "$panel" noise
+	check "$panel: a random frame is on the glass" on "$panel" noise
 	[ "$panel" = decoded ] ||
 		check "$panel: in at most 2.1 transfers a strobe" few_transfers "$panel"
-	check "$panel: a scroll, a cell and a band follow" draw "$panel" edits
+	check "$panel: a scroll, a cell and a band follow" on "$panel" edits
 	check "$panel: R/W is held low" pin_is "$panel" 10 0
 done
 
 check "the backlight is on the spare pin" pin_is wide 17 1
-fb=$(panel_fb wide)
-echo 4 >"/sys/class/graphics/${fb#/dev/}/blank"
-sleep 1
+blank wide 4
 check "blanking switches it off" pin_is wide 17 0
 check "and the chips too" same "$(($(sim_stat wide-bus chips_on) & 7))" 0
 
 sim readable-bus 'flip 1 3 17'
 echo 1 >"$DEVICES/readable/verify"
 check "reading back finds a wrong byte" same "$(cat "$DEVICES/readable/ram_errors")" 1
-check "and mends it" draw readable edits
+check "and mends it" on readable edits
+
+blank wide 0
+sim wide-bus 'brownout; glitch'
+check "when the expander has lost power, updates are lost" fails_with 1 on wide cell
+put wide refresh 1
+check "refresh brings the picture back" on wide shown
+check "and the backlight" pin_is wide 17 1
+check "GPA7, which is D/I there, was never made an input" same "$(sim_stat wide-bus bad_inputs)" 0
+sim decoded-bus 'brownout; glitch'
+put decoded heal_period_ms 2000
+check "so does healing" on decoded returns
+put decoded heal_period_ms 0
+rebind plain brownout
+check "and a rebind" on plain cell
+
+check "reading through an MCP23017 is refused" \
+	refused unreadable "DB7 is on a pin of an MCP23017 that cannot be an input"
 
 unbind_panel plain
 check "unbinding darkens the glass" same "$(($(sim_stat plain-bus chips_on) & 3))" 0
 check "and breaks no rule" same "$(sim_stat plain-bus broken)" 0
 
-check "the other board's wiring shows no picture" fails_with 1 draw miswired edits
-check "a wrong address gives no panel" fails_with 2 draw absent noise
+check "the other board's wiring shows no picture" fails_with 1 on miswired edits
+check "a wrong address gives no panel" fails_with 2 on absent noise
 
 # The model by itself. Nothing has bound to the chip at 0x20 on this bus.
 bus=$(basename "$DEVICES"/absent-bus/i2c-*)

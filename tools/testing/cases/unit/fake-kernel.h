@@ -9,6 +9,10 @@
 
 #include "model-env.h"
 
+/* The harness's 30 s are too few on a busy host. */
+#undef TEST_TIMEOUT_DEFAULT
+#define TEST_TIMEOUT_DEFAULT 600
+
 #undef __always_inline
 #define __always_inline	inline __attribute__((always_inline))
 

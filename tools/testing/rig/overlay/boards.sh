@@ -12,6 +12,15 @@ board() {
 	sim "$1-bus" "wire 10; $3"
 }
 
+# board_device NAME: print the panel's folder in sysfs.
+board_device() (
+	cd /sys/devices/platform || exit
+	for device in "$1" "$1"-bus/i2c-*/*-00?? "$1"-bus/spi_master/*/spi*; do
+		[ ! -e "$device/of_node" ] || break
+	done
+	echo "$PWD/$device"
+)
+
 # plug_expanders: load the chips' drivers, as udev would.
 plug_expanders() {
 	cat /sys/bus/i2c/devices/*/modalias /sys/bus/spi/devices/*/modalias | sort -u |

@@ -5,12 +5,19 @@
 # shellcheck source=tools/testing/rig/overlay/lib.sh
 . "$TESTING/rig/overlay/lib.sh"
 
-# vm_mcp23x17: after vm_new. Debian's kernels lack the driver, so build its unmodified source.
-vm_mcp23x17() {
+# vm_boards: after vm_new, for boards with the parameter "direct".
+vm_boards() {
+	guest_kernel=$KERNEL
 	overlay_setup ks0108-mcp23x17
 	overlay_program rename
+	use_kernel "$guest_kernel"
 	BOARD=$VM/board.dtb
 	vm_add "$TESTING/rig/overlay/boards.sh" /boards.sh
+}
+
+# vm_mcp23x17: for any board. Debian's kernels lack the driver, so build its unmodified source.
+vm_mcp23x17() {
+	vm_boards
 	vm_mcp23x17_driver
 }
 
@@ -29,9 +36,13 @@ vm_mcp23x17_driver() (
 vm_board() (
 	name=$1 chip=$2 hz=$3 bus=/$1-bus
 	shift 3
+	case " $* " in
+	*" direct "*) node=$bus/ks0108 ;;
+	*) node=/ks0108 ;;
+	esac
 	fdtput -pts "$BOARD" "$bus" compatible lcd-sim-ks0108 &&
 		fdtput -ts "$BOARD" "$bus" expander "$chip" &&
 		fdtput "$BOARD" "$bus" clock-frequency "$hz" &&
 		merged merge "$BOARD" "bus=$bus" "$chip" "$@" &&
-		"$OVERLAY_WORK/rename" "$BOARD" /ks0108 "$name"
+		"$OVERLAY_WORK/rename" "$BOARD" "$node" "$name"
 )

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The lines that the device tree names, on any kind of wiring. */
+
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+
+#include "lines.h"
+
+static const struct {
+	const char *name;
+	enum ks0108_line first;
+	unsigned int required;
+	unsigned int most;
+} ks0108_line_groups[] = {
+	{ "data",   KS0108_LINE_DB0,   KS0108_DATA_LINES, KS0108_DATA_LINES },
+	{ "enable", KS0108_LINE_E,     1, 1 },
+	{ "rs",     KS0108_LINE_RS,    1, 1 },
+	{ "cs",     KS0108_LINE_CS0,   1, KS0108_MAX_SELECTS },
+	{ "rw",     KS0108_LINE_RW,    0, 1 },
+	{ "reset",  KS0108_LINE_RESET, 0, 1 },
+};
+
+/**
+ * ks0108_lines_walk() - check the lines' number and polarity, and hand each to its bus
+ * @dev: the panel's device
+ * @bus: receives the number of selects
+ * @take: called for each line
+ *
+ * Return: 0, or an error that has been logged.
+ */
+int ks0108_lines_walk(struct device *dev, struct ks0108_bus *bus, ks0108_take_line_t *take)
+{
+	unsigned int group, i;
+
+	for (group = 0; group < ARRAY_SIZE(ks0108_line_groups); group++) {
+		const char *name = ks0108_line_groups[group].name;
+		unsigned int required = ks0108_line_groups[group].required;
+		unsigned int most = ks0108_line_groups[group].most;
+		unsigned int count = max(gpiod_count(dev, name), 0);
+
+		if (count < required || count > most)
+			return dev_err_probe(dev, -EINVAL, "%s-gpios has %u lines, needs %s %u\n",
+					     name, count, count > most ? "at most" : "at least",
+					     count > most ? most : required);
+
+		for (i = 0; i < count; i++) {
+			enum ks0108_line line = ks0108_line_groups[group].first + i;
+			int active_low = take(dev, bus, line, name, i);
+
+			if (active_low < 0)
+				return active_low;
+
+			/* Idle, these two would be high: a read, with 5 V on the data lines. */
+			if (active_low && (line == KS0108_LINE_E || line == KS0108_LINE_RW))
+				return dev_err_probe(dev, -EINVAL,
+						     "%s-gpios must be active high\n", name);
+		}
+	}
+
+	bus->selects = gpiod_count(dev, "cs");
+
+	return 0;
+}

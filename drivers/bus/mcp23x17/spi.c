@@ -1,0 +1,104 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The SPI driver, for a panel behind an MCP23S17. */
+
+#include <linux/log2.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "../../device.h"
+#include "mcp23x17.h"
+
+#define MCP23S17_MAX_HZ		10000000U
+/* /CS stays high for at least 50 ns between two messages. */
+#define MCP23S17_CS_HIGH_NS	100
+/* Some controllers add a ninth. */
+#define KS0108_SPI_BYTE_CLOCKS	8
+/* A frame of 192x64 takes three. */
+#define KS0108_SPI_MESSAGE	4000
+
+static int ks0108_spi_write(struct ks0108_mcp *mcp, size_t length, bool guarded)
+{
+	struct spi_transfer transfers[] = {
+		{
+			.tx_buf = mcp->guard,
+			.len = sizeof(mcp->guard),
+			.cs_change = true,
+			.cs_change_delay = { MCP23S17_CS_HIGH_NS, SPI_DELAY_UNIT_NSECS },
+		},
+		{ .tx_buf = mcp->message, .len = length },
+	};
+
+	return spi_sync_transfer(to_spi_device(mcp->dev), &transfers[!guarded], 1 + guarded);
+}
+
+static int ks0108_spi_read(struct ks0108_mcp *mcp, u8 reg)
+{
+	u8 header[MCP23X17_HEADER] = { mcp->address << 1 | 1, reg }, byte;
+	int ret = spi_write_then_read(to_spi_device(mcp->dev), header, sizeof(header), &byte, 1);
+
+	return ret ? ret : byte;
+}
+
+static const struct ks0108_mcp_link ks0108_spi_link = {
+	.write = ks0108_spi_write,
+	.read = ks0108_spi_read,
+	.spi = true,
+};
+
+static int ks0108_spi_probe(struct spi_device *spi)
+{
+	struct device *dev = &spi->dev;
+	struct ks0108_mcp *mcp;
+	u32 mask = BIT(0);
+	int ret;
+
+	device_property_read_u32(dev, "microchip,spi-present-mask", &mask);
+	if (!is_power_of_2(mask) || mask > BIT(7))
+		return dev_err_probe(dev, -EINVAL,
+				     "microchip,spi-present-mask is 0x%x, must have the bit of one address, 0 to 7\n",
+				     mask);
+
+	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, MCP23S17_MAX_HZ);
+	ret = spi_setup(spi);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot set the SPI device up\n");
+
+	mcp = devm_kzalloc(dev, sizeof(*mcp), GFP_KERNEL);
+	if (!mcp)
+		return -ENOMEM;
+
+	mcp->dev = dev;
+	mcp->link = &ks0108_spi_link;
+	mcp->address = MCP23X17_ADDRESS + ilog2(mask);
+	mcp->byte_ns = KS0108_SPI_BYTE_CLOCKS *
+		       ((u32)NSEC_PER_SEC / max(spi->max_speed_hz, 10000U));
+	mcp->room = min_t(size_t, KS0108_SPI_MESSAGE,
+			  spi_max_transfer_size(spi) - sizeof(mcp->guard));
+
+	return ks0108_mcp_probe(mcp, mcp->byte_ns);
+}
+
+static void ks0108_spi_shutdown(struct spi_device *spi)
+{
+	ks0108_shutdown(&spi->dev);
+}
+
+static const struct of_device_id ks0108_spi_of_match[] = {
+	{ .compatible = "samsung,ks0108-mcp23s17" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, ks0108_spi_of_match);
+
+static const struct spi_device_id ks0108_spi_ids[] = {
+	{ .name = "ks0108-mcp23s17" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, ks0108_spi_ids);
+
+struct spi_driver ks0108_spi_driver = {
+	.probe = ks0108_spi_probe,
+	.shutdown = ks0108_spi_shutdown,
+	.id_table = ks0108_spi_ids,
+	.driver = KS0108_DRIVER(ks0108_spi_of_match),
+};
