@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * bench panels COUNT | host NS TARGET | expander PANEL
+ * bench panels COUNT | host NS TARGET | expander BOARD DEVICE
  *
  * With ROWS in the environment, only the rows whose names match that regular expression.
  */
@@ -37,10 +37,10 @@ int main(int argc, char **argv)
 		bench_panels(strtoul(argv[2], NULL, 10));
 	else if (argc == 4 && !strcmp(argv[1], "host"))
 		bench_slow_host((int)strtol(argv[2], NULL, 10), strtod(argv[3], NULL));
-	else if (argc == 3 && !strcmp(argv[1], "expander"))
-		bench_expander(argv[2]);
+	else if (argc == 4 && !strcmp(argv[1], "expander"))
+		bench_expander(argv[2], argv[3]);
 	else
-		require(false, "usage: bench panels COUNT | host NS TARGET | expander PANEL");
+		require(false, "usage: bench panels COUNT | host NS TARGET | expander BOARD DEVICE");
 
 	return 0;
 }

@@ -9,6 +9,7 @@
 
 #define CURSOR_BLINK	"/sys/class/graphics/fbcon/cursor_blink"
 #define BUSY_NS		14000.0
+#define FLOOR_NS	7.28e6
 
 static inline void require(bool holds, const char *what)
 {
@@ -26,7 +27,7 @@ struct workload {
 	bool (*step)(const struct fb *fb, struct picture *picture, int step);
 	int target_strobes;	/* for a frame at 192x64 with three select lines; -1 if none */
 	bool target_is_mean;
-	int slow_frames;	/* behind an expander; 0 leaves it out there, and on slow hosts */
+	int slow_frames;	/* on slow hosts and buses; 0 leaves it out on the slowest */
 };
 
 extern const struct workload workloads[];
@@ -47,7 +48,7 @@ long long memory_for(const char *node);
 /* Sums over the frames. */
 struct result {
 	long long strobes, worst_strobes, gpio_writes, floor_writes, whole_frames, dirty_runs;
-	long long transfers, wire_bytes, wire_ns;
+	long long transfers, wire_bytes;
 	struct flush_times times;
 	long long cpu_ns;
 };
@@ -63,6 +64,6 @@ void print_target(const char *name, const char *unit, double measured, double ta
 /* direct.c and expander.c */
 void bench_panels(size_t panel_count);
 void bench_slow_host(int ns, double target);
-void bench_expander(const char *panel);
+void bench_expander(const char *board, const char *direct_device);
 
 #endif

@@ -26,7 +26,7 @@ static void add_counts(const struct rig *rig, struct result *result)
 	result->gpio_writes += sim_stat(rig, "gpio_writes");
 	result->transfers += sim_stat(rig, "transfers");
 	result->wire_bytes += sim_stat(rig, "wire_bytes");
-	result->wire_ns += sim_stat(rig, "wire_ns");
+	result->cpu_ns -= sim_stat(rig, "model_ns");
 }
 
 void count_frames(struct rig *rig, const struct workload *work, int frames, struct result *result)
@@ -35,6 +35,7 @@ void count_frames(struct rig *rig, const struct workload *work, int frames, stru
 
 	prepare(work, &rig->fb, &picture);
 	trace_flushes();
+	result->cpu_ns -= worker_cpu_ns();
 	for (int step = 0; step < frames; step++) {
 		sim_glass(rig, &before);
 		sim_do(rig, "clear");
@@ -46,5 +47,6 @@ void count_frames(struct rig *rig, const struct workload *work, int frames, stru
 		result->whole_frames += after.width / 64 * 8 * (2 + 64);
 		result->dirty_runs += dirty_run_strobes(&before, &after, NULL);
 	}
+	result->cpu_ns += worker_cpu_ns();
 	result->times = traced_flushes();
 }

@@ -11,7 +11,6 @@
 
 #include "bench.h"
 
-#define FLOOR_NS	7.28e6
 #define PERIOD_NS	(1e9 / 30)
 
 static const struct panel {

@@ -1,46 +1,82 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A panel behind an expander. The modelled bus takes its time, so one run counts and times. */
+/*
+ * The same panel behind the same expander, through gpiolib and streamed. The modelled bus takes
+ * its time, so one run counts and times.
+ */
 
 #include <stdio.h>
 #include <string.h>
 
 #include "bench.h"
 
-/* E has to rise and to fall. */
-#define LEAST_TRANSFERS	2
-
-static void print_row(const struct workload *work, const struct result *r)
+static void measure(struct rig *rig, const struct workload *work, struct result *r)
 {
-	double us = 1000.0 * work->slow_frames, strobes = r->strobes;
-	double wire_floor = LEAST_TRANSFERS * strobes * r->wire_ns / r->transfers;
-	double chip_floor = r->floor_writes * BUSY_NS;
-	double floor = wire_floor > chip_floor ? wire_floor : chip_floor;
+	int frames = work->slow_frames ?: 1;
+	double us = 1000.0 * frames, strobes;
 
-	printf("%-19s %7.1f %9.3f %6.2f %9.0f %9.0f %6.2f\n", work->name,
-	       strobes / work->slow_frames, r->transfers / strobes, r->wire_bytes / strobes,
-	       floor / us, r->times.bus_ns / us, r->times.bus_ns / floor);
+	count_frames(rig, work, frames, r);
+	strobes = r->strobes ?: 1;
+	printf(" | %7.1f %5.2f %8.1f %7.0f %6.0f", (double)r->strobes / frames, r->wire_bytes / strobes,
+	       (double)r->transfers / frames, r->times.bus_ns / us, r->cpu_ns / us);
 }
 
-void bench_expander(const char *panel)
+static void print_frame_targets(const char *board, const struct result *gpiolib,
+				const struct result *direct)
 {
-	char sim[64];
-	struct rig rig = { .sim = sim };
+	if (strstr(board, "mcp23s17")) {
+		print_target("random frame", "bus time / 7.28 ms", direct->times.bus_ns / FLOOR_NS,
+			     1.25);
+		print_target("", "messages", direct->transfers, 4);
+		return;
+	}
 
-	snprintf(sim, sizeof(sim), "%s-bus", panel);
-	require(fb_open(&rig.fb, panel), panel);
-	printf("\n192x64 behind %s; transfers and bytes for a strobe, times in us\n", panel);
-	printf("%-19s %7s %9s %6s %9s %9s %6s\n", "", "strobes", "transfers", "bytes", "floor", "bus",
-	       "ratio");
+	print_target("random frame", "bytes a strobe", (double)direct->wire_bytes / direct->strobes,
+		     4.2);
+	if (strstr(board, "400kHz"))
+		print_target("", "bus time, ms", direct->times.bus_ns / 1e6, 150);
+	print_target("through gpiolib", "transfers a strobe",
+		     (double)gpiolib->transfers / gpiolib->strobes, 2.1);
+}
+
+void bench_expander(const char *board, const char *direct_device)
+{
+	char sims[2][64];
+	struct rig rigs[2] = { { .sim = sims[0] }, { .sim = sims[1] } };
+	struct result frame[2] = {};
+	double worst_ratio = 0;
+
+	snprintf(sims[0], sizeof(sims[0]), "%s-bus", board);
+	snprintf(sims[1], sizeof(sims[1]), "%s-direct-bus", board);
+	require(fb_open(&rigs[0].fb, board) && fb_open(&rigs[1].fb, direct_device), board);
+	printf("\n192x64 behind %s; bytes for a strobe, the rest for a frame, times in us\n", board);
+	printf("%-19s | %-37s | %s\n%-19s", "", "through gpiolib", "direct", "");
+	for (int i = 0; i < 2; i++)
+		printf(" | %7s %5s %8s %7s %6s", "strobes", "bytes", "messages", "bus", "CPU");
+	printf("\n");
 
 	for (const struct workload *work = workloads; work < workloads + workload_count; work++) {
-		struct result r = {};
+		struct result r[2] = {};
 
-		if (!work->slow_frames || !is_wanted(work->name))
+		/* A shell does not wait for the glass, so the two would not get the same frames. */
+		if (!is_wanted(work->name) || work->target_is_mean ||
+		    (!work->slow_frames && strstr(board, "100kHz")))
 			continue;
-		count_frames(&rig, work, work->slow_frames, &r);
-		print_row(work, &r);
-		if (!strcmp(work->name, "random frame") && strstr(panel, "mcp23017"))
-			print_target("", "transfers a strobe", (double)r.transfers / r.strobes, 2.1);
+
+		printf("%-19s", work->name);
+		for (int i = 0; i < 2; i++)
+			measure(&rigs[i], work, &r[i]);
+		printf("\n");
+
+		if (!r[0].strobes)
+			require(!r[1].wire_bytes, "nothing is sent for nothing");
+		else if (r[1].times.bus_ns > worst_ratio * r[0].times.bus_ns)
+			worst_ratio = (double)r[1].times.bus_ns / r[0].times.bus_ns;
+		if (!strcmp(work->name, "random frame"))
+			memcpy(frame, r, sizeof(frame));
 	}
-	require(rig_close(&rig), "no rule is broken");
+
+	if (frame[1].strobes)
+		print_frame_targets(board, &frame[0], &frame[1]);
+	print_target("any of them", "bus time over gpiolib's", worst_ratio, 1);
+	require(rules_kept(&rigs[0]) && rules_kept(&rigs[1]), "no rule is broken");
 }

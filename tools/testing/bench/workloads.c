@@ -205,7 +205,8 @@ const struct workload workloads[] = {
 	{ "scroll a pixel row", 8, 1, scroll_row, 205, false, 0 },
 	{ "scroll, straddling", 8, 1, scroll_straddling, 400, false, 0 },
 	{ "shell, a listing", 40, 1, shell_listing, 230, true, 0 },
-	{ "shell, full lines", 40, 1, shell_full_lines, 230, true, 0 },
+	/* A line of 192 bytes, and 64 strobes for all chips to clear the row that comes free. */
+	{ "shell, full lines", 40, 1, shell_full_lines, 256, true, 0 },
 	{ "clear", 1, 1, clear, 530, false, 0 },
 	{ "random frame", 12, 1, noise, 1560, false, 1 },
 	{ "random, scrolled", 4, 1, noise_scrolled, -1, false, 0 },
