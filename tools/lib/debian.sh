@@ -116,6 +116,15 @@ debian_root() (
 	cached "roots/$suite-$arch-$(echo "$*" | digest)" lib/debian.sh fill_root "$suite" "$arch" "$*"
 )
 
+fill_package() {
+	unpack "$1" "$2" "$4" "$3"
+}
+
+# debian_package SUITE ARCH PACKAGE: print a folder with that package alone.
+debian_package() {
+	cached "packages/$1-$2-$3" lib/debian.sh fill_package "$@"
+}
+
 # inside ROOT COMMAND...: run a program of a debian_root of the host's architecture. The project,
 # the build folder and the cache are where they are outside.
 inside() (

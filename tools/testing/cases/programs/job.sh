@@ -8,24 +8,16 @@ documented() {
 	eval "env $1"
 }
 
-# shows PBM: the glass comes to show it, within a minute of the guest's time.
+# shows PBM [LOOKS]: the glass comes to show it, within a minute of the guest's time. A frame of a
+# film needs more than the usual two looks a second.
 shows() {
-	for _ in $(seq 120); do
-		sleep 0.5
+	looks=${2:-2}
+	for _ in $(seq $((60 * looks))); do
+		usleep $((1000000 / looks))
 		glass sim0 | cmp -s - "$1" && return
 	done
 	cat /tmp/*.log
 	glass sim0 | cmp - "$1"
-}
-
-# passes_by PBM: the same, for a picture that is one of a film's.
-passes_by() {
-	for _ in $(seq 1000); do
-		sleep 0.03
-		glass sim0 | cmp -s - "$1" && return
-	done
-	cat /tmp/*.log
-	return 1
 }
 
 # depth BITS: a change clears the frame, so no program is credited with another's picture.
@@ -121,7 +113,7 @@ video() {
 			depth $bits
 			documented "mplayer -vo $output:/dev/fb1 -loop 0 video.mkv" \
 				</dev/null >/tmp/mplayer.log 2>&1 &
-			check "mplayer's $output draws at $bits bpp" passes_by lit.pbm
+			check "mplayer's $output draws at $bits bpp" shows lit.pbm 30
 			stop mplayer
 		done
 	done
@@ -158,6 +150,31 @@ toolkits() {
 			>/tmp/gstreamer.log 2>&1
 		check "GStreamer draws at $bits bpp" shows lit.pbm
 	done
+	qt_cards
+}
+
+# A second panel stands in for the monitor, with the name that udev would give its card.
+qt_cards() {
+	depth 16
+	modprobe ks0108drm
+	documented 'QT_QPA_PLATFORM=linuxfb QT_QPA_FB_DRM=1 python3 qt.py picture.png' \
+		>/tmp/qt.log 2>&1 &
+	check "Qt draws on the first card, which is the panel's" shows lit.pbm
+	check "and not in its frame buffer" grep -x drm "$DRIVER/sg19264a/front_end"
+	stop python3
+
+	sim sim1 'init; lines 2 1'
+	bind_panel second
+	monitor=/dev/dri/by-path/platform-gpu-card
+	mkdir "${monitor%/*}"
+	ln -s ../card1 $monitor
+	grep '^ *{ "device"' drm.md >kms.json
+	# It gives up after that, since this guest has no OpenGL driver.
+	env QT_QPA_PLATFORM=eglfs QT_LOGGING_RULES=qt.qpa.eglfs.kms=true \
+		"$(grep -o 'QT_QPA_EGLFS_KMS_CONFIG=[a-z.]*' drm.md)" \
+		timeout 60 python3 qt.py picture.png >/tmp/qt.log 2>&1
+	check "with the manual's file, eglfs opens the monitor's card" sh -c \
+		"cat /tmp/qt.log; grep -q 'Creating GBM device .* from \"$monitor\"' /tmp/qt.log"
 }
 
 xorg() {

@@ -8,8 +8,7 @@
 APPS_SUITE=bookworm
 vm_apps sdl fbset libsdl1.2debian fim fonts-dejavu-core
 sysroot=$(debian_root bookworm arm64 libc6-dev libsdl1.2debian)
-headers=$(cached packages/sdl-headers testing/cases/programs/fetch.sh unpack_one \
-	bookworm libsdl1.2-dev)
+headers=$(debian_package bookworm arm64 libsdl1.2-dev)
 set -- -Wall -Wextra -Werror -isystem "$headers/usr/include" --sysroot="$sysroot"
 tidy Documentation/examples/sdl.c "$@" --target=aarch64-linux-gnu
 "${K_CROSS}gcc" "$@" -O2 -o "$GUEST/root/sdl" Documentation/examples/sdl.c -l:libSDL-1.2.so.0 \

@@ -28,6 +28,7 @@ vm_kms_programs() (
 fill_kmssink() {
 	# shellcheck source=tools/lib/debian.sh
 	. "$TOP/tools/lib/debian.sh"
-	unpack "$SUITE" arm64 "$1" gstreamer1.0-plugins-bad
+	package=$(debian_package "$SUITE" arm64 gstreamer1.0-plugins-bad)
+	cp -al "$package/usr" "$1"
 	find "$1/usr/lib" -name 'libgst*.so' ! -name libgstkms.so -delete
 }
