@@ -38,7 +38,7 @@ rig_up() {
 	echo 1 >/sys/bus/platform/drivers_autoprobe
 }
 
-# sim NODE COMMANDS: set a simulator up; see Documentation/testing.md.
+# sim NODE COMMANDS: set a simulator up; see rig/README.md.
 sim() {
 	echo "$2" >"/sys/kernel/debug/lcd-sim-$1/control"
 }
