@@ -79,7 +79,7 @@ static bool is_near_ink(const struct image *image, int ground, int x, int y)
 {
 	for (int j = MAX(y - 1, 0); j <= MIN(y + 1, image->height - 1); j++)
 		for (int i = MAX(x - 1, 0); i <= MIN(x + 1, image->width - 1); i++)
-			if (image_is_lit(image, i, j) != (ground >= PIXEL_MIDDLE))
+			if (abs(*image_at(image, i, j) - ground) >= PIXEL_MIDDLE)
 				return true;
 	return false;
 }

@@ -58,7 +58,10 @@ static void put(struct filter *filter, const void *bytes, size_t size, bool can_
 	}
 	memcpy(filter->history + filter->size, bytes, size);
 	filter->size += size;
-	filter->held = can_wait && filter->held && filter->held < MAX_HELD ? filter->held + size : 0;
+	if (can_wait && filter->held && filter->held < MAX_HELD)
+		filter->held += size;
+	else
+		filter->held = 0;
 }
 
 static void forget_farewell(struct filter *filter)

@@ -150,16 +150,20 @@ state_of_card() {
 	check "list shows the card" card_is_listed fbdev
 	check "a card with no client is no hindrance" leaves sg19264a-text.glass 0 '' text --file words.txt
 
-	ks0108ctl text --marquee ABCDEFGHIJKLMNOPQRSTUVWXYZ --loops 5 2>marquee.said &
+	ks0108ctl text --marquee ABCDEFGHIJKLMNOPQRSTUVWXYZ 2>marquee.said &
 	marquee=$!
 	while glass_is sg19264a-text.glass; do sleep 0.1; done >/dev/null
 	# modetest holds the glass until its input ends.
 	mkfifo modetest.input
 	modetest -M ks0108drm -r <modetest.input >/dev/null 2>&1 &
 	exec 4>modetest.input
-	wait $marquee
-	check "a marquee ends with 1 when a client takes the glass" same $? 1
-	check "and says so" grep -q "$held" marquee.said
+	for _ in $(seq 300); do
+		card_is_listed drm >/dev/null && break
+		sleep 0.1
+	done
+	sleep 1
+	kill $marquee && wait $marquee
+	check "a marquee carries on beneath a client, and ends well" same "$? $(cat marquee.said)" '0 '
 
 	check "list says that the client is showing" card_is_listed drm
 	check "a screenshot warns that it is not the client's picture" \

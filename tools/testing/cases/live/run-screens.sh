@@ -3,6 +3,7 @@
 # shellcheck disable=SC2016 # commands for the shell that the tool runs
 # ks0108ctl run, with real programs and locales. This follows run.sh, and uses its functions.
 
+: "${live=}"
 need whiptail procps locales
 
 # with SETTING... -- COMMAND...: check runs this in a shell of its own.

@@ -88,6 +88,14 @@ hangs_up() {
 		eventually fails grep -q '^State:.*[RS] ' "/proc/$shell/status" && ends 129
 }
 
+# The user's terminal, which is the outer run, turns Ctrl-C into a signal for the inner one.
+hangs_up_on_ctrl_c() {
+	start run -s 192x64 -o outer.pbm sh -c 'exec "$@" </dev/null' \
+		sh "$ctl" run -s 192x64 -o live.pbm --font default --no-cursor \
+		sh -c 'trap "" INT; printf ready; exec sleep 60'
+	comes ready && printf '\003' >&3 && ends 129
+}
+
 # The inner tool prints its pictures to a pipe that nobody reads.
 survives_sigpipe() {
 	exits 0 '' run -s 64x16 sh -c 'stty -g >before; { "$@"; echo $? >status; } | :; stty -g >after' \
@@ -161,6 +169,7 @@ done
 check "run: standard input, to its end" fed 'b\na' says sort 'a\nb' 5x7
 check "run: a closed one" without_input says 'cat; echo end' end 5x7
 check "run: a command that ignores SIGTERM is hung up on" hangs_up
+check "run: or Ctrl-C, when it has no keys" hangs_up_on_ctrl_c
 check "run: SIGPIPE leaves the user's terminal as it was" survives_sigpipe
 check "run: much of it" fed "$(seq 9000)\n" says 'wc -l' 9000 5x7
 check "run: keys from a terminal, Ctrl-C among them" on_a_terminal
