@@ -1,3 +1,4 @@
+#!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # SDL 1.2 with its fbcon back end, which Debian 13 no longer has, and fim.
 # shellcheck source=tools/testing/rig/lib/suite.sh

@@ -1,3 +1,4 @@
+#!/bin/sh
 # SPDX-License-Identifier: GPL-2.0
 # Qt's linuxfb, also through DRM, and GStreamer's fbdevsink.
 # shellcheck source=tools/testing/rig/lib/suite.sh
