@@ -1,12 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 
-# Outside the kernel tree there is no Kconfig to ask, unless that tree has the driver too.
+# Outside the kernel tree there is no Kconfig to ask.
 ifneq ($(KBUILD_EXTMOD),)
-ifndef CONFIG_FB_KS0108
 CONFIG_FB_KS0108 := m
 CONFIG_FB_KS0108_FBDEV := y
 ccflags-y += -DCONFIG_FB_KS0108_FBDEV
-endif
 endif
 
 obj-$(CONFIG_FB_KS0108) += ks0108fb.o
