@@ -67,6 +67,7 @@ TEST_F(panel, read_and_write_span_exactly_the_frame)
 	EXPECT_EQ(size, write(fd, out, sizeof(out)));
 	EXPECT_EQ(-1, write(fd, out, 1));
 	EXPECT_EQ(ENOSPC, errno);
+	EXPECT_EQ(0, write(fd, out, 0));
 	EXPECT_EQ(size, pread(fd, in, sizeof(in), 0));
 	EXPECT_EQ(0, memcmp(in, out, size));
 	EXPECT_EQ(1, pread(fd, in, 2, size - 1));

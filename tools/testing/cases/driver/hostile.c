@@ -108,7 +108,7 @@ TEST(a_long_outage_is_one_message)
 	EXPECT_TRUE(rig_close(&rig));
 }
 
-TEST(an_outage_is_retried_four_times_a_second_at_most)
+TEST(an_outage_is_retried_four_times_a_second)
 {
 	long long begin;
 
@@ -124,6 +124,9 @@ TEST(an_outage_is_retried_four_times_a_second_at_most)
 	sleep_ms(2000);
 	sim_do(&rig, "fail 0 0");
 	EXPECT_GE(3 + (now_ns() - begin) / 240000000, fb_stat(&rig.fb, "errors"));
+	/* In real time a busy host may hold the retries up. */
+	if (!rig_setting("REAL_TIME", 0))
+		EXPECT_LE(7, fb_stat(&rig.fb, "errors"));
 	EXPECT_EQ(0, fb_set(&rig.fb, "refresh", "1"));
 	EXPECT_TRUE(rig_close(&rig));
 }

@@ -60,9 +60,12 @@ TEST(depth_changes_under_a_live_mapping)
 	fb_picture(&rig.fb, &picture);
 
 	for (size_t d = 0; d < ARRAY_COUNT(depths); d++) {
+		/* A change clears the hidden pages too. */
+		map[rig.fb.fix.smem_len - 1] = 1;
 		ASSERT_TRUE(fb_set_depth(&rig.fb, depths[d]));
 		ASSERT_EQ(0, fsync(rig.fb.fd));
 		EXPECT_TRUE(glass_is_dark(&rig));
+		EXPECT_EQ(0, map[rig.fb.fix.smem_len - 1]);
 
 		picture_random(&picture);
 		picture_pack(&picture, depths[d], map);

@@ -22,11 +22,14 @@ TEST(supply_and_backlight_follow_the_driver)
 	EXPECT_EQ(SIM_VDD | SIM_LED, high(SIM_VDD | SIM_LED));
 	EXPECT_TRUE(shows_noise(&rig, &picture));
 
-	ASSERT_TRUE(fb_blank(&rig.fb, FB_BLANK_NORMAL));
-	EXPECT_EQ(0, high(SIM_LED));
-	ASSERT_TRUE(fb_blank(&rig.fb, FB_BLANK_UNBLANK));
-	EXPECT_EQ(SIM_LED, high(SIM_LED));
-	EXPECT_TRUE(glass_is(&rig, &picture));
+	for (int level = FB_BLANK_NORMAL; level <= FB_BLANK_POWERDOWN; level++) {
+		ASSERT_TRUE(fb_blank(&rig.fb, level));
+		EXPECT_TRUE(glass_is_dark(&rig));
+		EXPECT_EQ(0, high(SIM_LED));
+		ASSERT_TRUE(fb_blank(&rig.fb, FB_BLANK_UNBLANK));
+		EXPECT_EQ(SIM_LED, high(SIM_LED));
+		EXPECT_TRUE(glass_is(&rig, &picture));
+	}
 
 	EXPECT_TRUE(rig_close(&rig));
 	EXPECT_EQ(0, high(~0));
@@ -176,6 +179,8 @@ TEST(periodic_healing_is_gradual_and_invisible)
 	EXPECT_TRUE(glass_becomes(&rig, &picture));
 
 	EXPECT_EQ(-ERANGE, fb_set(&rig.fb, "heal_period_ms", "99"));
+	EXPECT_EQ(-ERANGE, fb_set(&rig.fb, "heal_period_ms", "3600001"));
+	EXPECT_EQ(0, fb_set(&rig.fb, "heal_period_ms", "3600000"));
 	ASSERT_EQ(0, fb_set(&rig.fb, "heal_period_ms", "0"));
 	sleep_ms(500);
 	ASSERT_EQ(0, fsync(rig.fb.fd));
