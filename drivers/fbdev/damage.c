@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Passing changes on to the panel, through deferred io: it finds the stores to a mapping. */
 
+#include <linux/delay.h>
 #include <linux/mm.h>
 
 #include "fbdev.h"
@@ -48,8 +49,30 @@ static void ks0108fb_deferred_io(struct fb_info *info, struct list_head *pages)
 {
 	struct ks0108fb *fb = info->par;
 
-	if (atomic_xchg(&fb->drawn, 0) || ks0108fb_any_shown(fb, pages))
+	fb->passed_on = atomic_xchg(&fb->drawn, 0) || ks0108fb_any_shown(fb, pages);
+	if (fb->passed_on)
 		ks0108_panel_damage(fb->panel, KS0108_FRONT_FBDEV);
+}
+
+/**
+ * ks0108fb_wait_for_glass() - wait as fsync() is to, after deferred io has run
+ * @fb: the frame buffer
+ *
+ * A loop of drawing and fsync() goes at the refresh rate. While it changes
+ * nothing it uses no turn, so a second such frame in one period waits here.
+ */
+void ks0108fb_wait_for_glass(struct ks0108fb *fb)
+{
+	s64 early_us;
+
+	ks0108_panel_sync(fb->panel);
+	if (!fb->passed_on)
+		return;
+
+	early_us = ktime_us_delta(fb->next_frame, ktime_get());
+	if (early_us >= 0)
+		usleep_range_state(early_us + 1, early_us + 1, TASK_IDLE);
+	fb->next_frame = ks0108_panel_next_period(fb->panel, ktime_get());
 }
 
 /**

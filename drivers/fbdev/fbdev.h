@@ -35,6 +35,8 @@
  * @unbound: woken at that
  * @defio: deferred io's parameters
  * @drawn: the frame has changed by other means than a mapping
+ * @passed_on: deferred io's last run asked for an update; only its work uses this
+ * @next_frame: the beat before which such a run is not to end again; likewise
  * @bright: the console's colours that count as lit, a bit each
  * @colours: those colours as pixels, each lit or dark
  * @greys: the luma of each value at 8 bpp
@@ -58,6 +60,8 @@ struct ks0108fb {
 
 	struct fb_deferred_io defio;
 	atomic_t drawn;
+	bool passed_on;
+	ktime_t next_frame;
 
 	unsigned long bright;
 	u32 colours[KS0108FB_LIT + 1];
@@ -79,6 +83,7 @@ int ks0108fb_setcmap(struct fb_cmap *cmap, struct fb_info *info);
 
 /* damage.c */
 int ks0108fb_defio_init(struct ks0108fb *fb);
+void ks0108fb_wait_for_glass(struct ks0108fb *fb);
 void ks0108fb_arm_fsync(struct ks0108fb *fb);
 void ks0108fb_damage(struct ks0108fb *fb);
 

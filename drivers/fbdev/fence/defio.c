@@ -12,7 +12,7 @@ static void ks0108fb_defio_work(struct work_struct *work)
 	struct ks0108fb *fb = info->par;
 
 	fb->fence.defio_work(work);
-	ks0108_panel_sync(fb->panel);
+	ks0108fb_wait_for_glass(fb);
 }
 
 /**

@@ -79,10 +79,19 @@ TEST_F(turns, an_update_that_sends_nothing_takes_none)
 {
 	long long flushes = fb_stat(&rig.fb, "flushes");
 
-	for (int i = 0; i < 3; i++)
-		ASSERT_TRUE(fb_draw(&rig.fb, &picture));
+	ASSERT_TRUE(fb_draw(&rig.fb, &picture));
+	for (int i = 0; i < 2; i++)
+		ASSERT_EQ(0, fb_set(&rig.fb, "invert", "0"));
 	EXPECT_EQ(flushes + 3, fb_stat(&rig.fb, "flushes"));
 	EXPECT_EQ(self->first, change());
+}
+
+TEST_F(turns, fsync_paces_a_loop_that_changes_nothing_too)
+{
+	for (int i = 0; i < 5; i++) {
+		ASSERT_TRUE(fb_draw(&rig.fb, &picture));
+		EXPECT_EQ(self->first + i, now_ns() / PERIOD_NS);
+	}
 }
 
 TEST_F(turns, flipping_loses_no_frame_whatever_the_drawing_takes)
