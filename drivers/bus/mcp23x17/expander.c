@@ -3,6 +3,7 @@
 
 #include <linux/delay.h>
 #include <linux/device.h>
+#include <linux/hrtimer.h>
 #include <linux/minmax.h>
 
 #include "../../device.h"
@@ -25,6 +26,8 @@
 /* Other devices wait for one message: under 30 ms, even if the clock sags by a third. */
 #define KS0108_MESSAGE_NS	(18 * NSEC_PER_MSEC)
 #define KS0108_MIN_MESSAGE	8
+/* The delay of the outputs, and the step of a clock of 1 MHz. */
+#define KS0108_PAUSE_MARGIN_NS	2000
 
 static struct ks0108_mcp *to_ks0108_mcp(const struct ks0108_bus *bus)
 {
@@ -252,8 +255,13 @@ static int ks0108_mcp_reset(struct ks0108_bus *bus)
  */
 static int ks0108_mcp_stream(struct ks0108_mcp *mcp)
 {
+	u32 pause_ns = mcp->bus.busy_ns + KS0108_PAUSE_MARGIN_NS + hrtimer_resolution;
 	size_t length;
 	int ret;
+
+	/* The stream counts only bytes. Tell it of a pause, or it waits for idle chips. */
+	if (ktime_get_ns() - mcp->sent_at > pause_ns)
+		mcp->stream.bytes += mcp->stream.busy_bytes;
 
 	mcp->message[0] = mcp->address << 1;
 	mcp->message[1] = MCP23X17_GPIO;
@@ -263,6 +271,7 @@ static int ks0108_mcp_stream(struct ks0108_mcp *mcp)
 		if (ret)
 			return ret;
 	}
+	mcp->sent_at = ktime_get_ns();
 
 	/* On SPI one more message would make a small update slower than through gpiolib. */
 	return mcp->link->spi ? 0 : ks0108_mcp_check_power(mcp);

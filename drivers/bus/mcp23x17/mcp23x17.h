@@ -45,6 +45,7 @@ struct ks0108_mcp_link {
  * @lock: between the panel and the backlight
  * @taken: the pins have been made outputs
  * @lost: since then, and since the panel's last reset, the chip has lost power
+ * @sent_at: when the last stream ended
  * @stream: the other pins, and the level of all
  * @message: @room bytes, fit for DMA
  */
@@ -67,6 +68,7 @@ struct ks0108_mcp {
 	struct mutex lock; /* protects the rest */
 	bool taken;
 	bool lost;
+	u64 sent_at;
 	struct ks0108_stream stream;
 	u8 *message;
 };

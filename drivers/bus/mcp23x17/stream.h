@@ -18,7 +18,7 @@
  * @pins_of: for each byte, the data pins that are active
  * @busy_bytes: how many bytes on the wire keep two strobes of a chip apart
  * @levels: the pins that are active after the last byte. The others pass through unchanged.
- * @bytes: bytes so far
+ * @bytes: bytes so far. The caller may add those that would have fitted in a pause.
  * @ready_at: for each chip, the count of @bytes at which it is no longer busy
  * @next: the first strobe that is not complete
  * @end: the end of the strobes
