@@ -27,13 +27,13 @@ select:
 
 properties:
   compatible:
+    description: With the second string the panel is offered as a DRM card too.
     minItems: 1
     items:
       - enum:
           - samsung,ks0108-mcp23017
           - samsung,ks0108-mcp23s17
-      - description: The panel is to be offered as a DRM card too.
-        const: samsung,ks0108-drm
+      - const: samsung,ks0108-drm
 
   reg:
     maxItems: 1

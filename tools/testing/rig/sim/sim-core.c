@@ -108,7 +108,7 @@ static bool sim_bus_command(struct sim *sim, const struct sim_command *command)
 	return true;
 }
 
-/* The commands are listed in Documentation/testing.md. */
+/* The commands are listed in ../README.md. */
 int sim_run(struct sim *sim, const struct sim_command *command)
 {
 	struct bus_model *bus = sim->state;
