@@ -26,7 +26,7 @@ check_firmware_folders() {
 	overlays remove
 	check "which goes with the overlays" same "$(ls "$ROOT/boot/firmware")" config.txt
 	check "another overlay's line is not taken for ours" \
-		says 'add this line' in_root /usr/share/ks0108fb/next-steps
+		says 'add these lines at the end' in_root /usr/share/ks0108fb/next-steps
 
 	in_root rm -r /boot/firmware
 	in_root mkdir /boot/overlays
@@ -42,4 +42,38 @@ check_firmware_folders() {
 	check "that folder stays, empty" in_root rmdir /boot/overlays
 	in_root rm -r /boot
 	in_root mv /boot.kept /boot
+}
+
+# copies_are PREFIX...: the boot partition has our overlay under these prefixes alone.
+copies_are() {
+	same "$(cd "$ROOT/boot/firmware" && find . -name '*ks0108.dtbo' | sort)" \
+		"$(for prefix; do echo "./${prefix}ks0108.dtbo"; done | sort)"
+}
+
+check_firmware_prefixes() {
+	in_root cp -a /boot/firmware /boot/kept
+	printf '%s\r\n' os_prefix=shared/ '[pi5]' 'include more.txt' '#os_prefix=old/' |
+		root_write /boot/firmware/config.txt
+	printf '%s\n' ' os_prefix=new/' 'include more.txt' | root_write /boot/firmware/more.txt
+	for file in new/overlays/README old/overlays/README shared/overlays/other.dtbo; do
+		echo | root_write "/boot/firmware/$file"
+	done
+	overlays install
+	check "an os_prefix gets the overlays" overlays_in /boot/firmware/new/overlays
+	check "unless it has no README, or is a comment" copies_are overlays/ new/overlays/
+
+	printf '%s\n' overlay_prefix=mine/ '[pi4]' overlay_prefix=ov- |
+		root_write /boot/firmware/config.txt
+	in_root rm /boot/firmware/new/overlays/hd44780-ead.dtbo
+	check "an overlay_prefix that is not there is named" \
+		says 'overlay_prefix names /boot/firmware/mine,' overlays install
+	check "an os_prefix that was in use is kept up" overlays_in /boot/firmware/new/overlays
+	in_root mkdir /boot/firmware/mine
+	overlays install
+	check "an overlay_prefix gets them, be it a folder or not" \
+		copies_are overlays/ new/overlays/ mine/ ov-
+	overlays remove
+	check "and all are removed" copies_are
+	in_root rm -r /boot/firmware
+	in_root mv /boot/kept /boot/firmware
 }
