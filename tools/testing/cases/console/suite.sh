@@ -48,3 +48,10 @@ reads() {
 		awk -f "$CASES/read-glass.awk" "$BUILD/fonts.objs/${3:-clR6x8}.bdf" - >"$VM/$1.txt"
 	grep -Eq -- "$2" "$VM/$1.txt" || { echo "no line matches $2:"; cat "$VM/$1.txt"; false; }
 }
+
+# fill_kmscon FOLDER: for cached. On a frame buffer it needs none of Mesa, on which these depend.
+fill_kmscon() {
+	# shellcheck source=tools/lib/debian.sh
+	. "$TOP/tools/lib/debian.sh"
+	unpack "$SUITE" arm64 "$1" kmscon libegl1 libgles2
+}
