@@ -1,5 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # Which file goes where, for the packages and for "make install" alike. This only fills DESTDIR.
+# Every file in udev/, systemd/ and libexec/ is installed, and the version is in tools/lib/version.
 
 here := $(patsubst %/,%,$(dir $(abspath $(lastword $(MAKEFILE_LIST)))))
 top := $(abspath $(here)/../..)
@@ -44,7 +45,7 @@ stage-driver: all
 	install -D -m 644 -t "$(prefix)/share/ks0108fb/overlays" $(overlays) \
 		$(top)/dt-bindings/overlays/README
 	install -m 755 -t "$(prefix)/share/ks0108fb" \
-		$(addprefix $(here)/,firmware-overlays kernel-fits next-steps)
+		$(addprefix $(here)/,firmware-overlays kernel-fits next-steps refresh-initramfs)
 	$(call place,udev,644,$(DESTDIR)$(SYSTEMLIB)/udev/rules.d)
 
 stage-tools: all

@@ -29,9 +29,10 @@ refuses() {
 
 # Everything named after us, and all that is in the folders that we share with others.
 footprint() {
-	in_root sh -c 'find / -xdev -iname "*ks0108*" ! -path "/root/*" ! -path "/mnt/*"
+	in_root sh -c 'find / -xdev -iname "*ks0108*" ! -path "/root/*" ! -path "/mnt/*" \
+			! -path "/sys/*"
 		find /usr/local /usr/src ! -name "linux-headers-*"
-		find /boot -type f -exec sha256sum {} + -o -print' | sort
+		find /boot -name "initr*" -o -type f -exec sha256sum {} + -o -print' | sort
 }
 
 remember_footprint() {
@@ -121,8 +122,10 @@ check_first_install() {
 
 check_upgrade() {
 	make_settings
+	make_earlier_images
 	check "an upgrade from $VERSION_EARLIER succeeds" says '' install_now
 	check "upgrade: it asks only for a reboot" said 'already loads the overlay'
+	check_upgraded_images
 	check_settings
 	check "upgrade: DKMS has the new version alone" built_for "$VERSION_NOW" "$FIRST"
 	check "upgrade: with the DRM front end" has_drm "$FIRST"
@@ -148,6 +151,7 @@ check_reinstall() {
 	in_root systemctl --quiet disable ks0108-console || :
 	in_root rm -f $FIRMWARE/ks0108.dtbo
 	check "a reinstallation succeeds" says '^ +dtoverlay=ks0108$' install_now
+	check "reinstall: the line that it prints is for every model" said '^ +\[all\]$'
 	[ "$SUITE" != bookworm ] || check "reinstall: it says why 6.1 gets no ks0108drm" \
 		said 'skipping ks0108drm.* for 6\.1\..*lacks .*DRM'
 	check "reinstall: both kernels have the module" built_for "$VERSION_NOW" "$FIRST" "$SECOND"
@@ -162,10 +166,13 @@ check_upgrades() {
 	check_upgrade
 	check_second_kernel
 	check_reinstall
+	check_later_kernel
 }
 
 check_removal() {
 	check "the footprint shows an installation" fails nothing_changed
+	make_image "$SECOND"
+	check "before removal an image holds the module" holds_installed "$SECOND"
 	# apt may take a kernel's headers before DKMS removes its modules.
 	in_root mv "/lib/modules/$FIRST/build" /root/headers
 	check "removal succeeds" remove_all
@@ -175,6 +182,8 @@ check_removal() {
 	check "removal leaves nothing else, and takes nothing else" nothing_changed
 	check "modprobe no longer knows the modules" \
 		fails in_root grep -r ks0108 "/lib/modules/$FIRST/" "/lib/modules/$SECOND/"
+	check "no image holds a module of ours, nor does the firmware's copy" \
+		hold_none "$FIRST" "$SECOND"
 }
 
 # This one stays installed.

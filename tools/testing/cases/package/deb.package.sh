@@ -3,6 +3,7 @@
 # "make deb", and the packages' life in a clean root of the host's Debian and on the emulated Pi.
 # shellcheck source=tools/testing/rig/lib/suite.sh
 . "$TESTING/rig/lib/suite.sh"
+VERSION_EARLIER=${VERSION_EARLIER:-1.1.0}
 # shellcheck source=tools/testing/cases/package/root.sh
 . "$TESTING/cases/package/root.sh"
 # shellcheck source=tools/testing/cases/package/source.sh
@@ -11,6 +12,10 @@
 . "$TESTING/cases/package/checks.sh"
 # shellcheck source=tools/testing/cases/package/settings.sh
 . "$TESTING/cases/package/settings.sh"
+# shellcheck source=tools/testing/cases/package/initramfs.sh
+. "$TESTING/cases/package/initramfs.sh"
+# shellcheck source=tools/testing/cases/package/later-kernel.sh
+. "$TESTING/cases/package/later-kernel.sh"
 # shellcheck source=tools/testing/cases/package/pi-os.sh
 . "$TESTING/cases/package/pi-os.sh"
 # shellcheck source=tools/testing/cases/package/firmware.sh
@@ -47,7 +52,8 @@ libraries_of() {
 }
 
 need lintian
-root_new deb
+root_new "deb-$VERSION_EARLIER"
+use_initramfs
 make_repository "$WORK/share/source"
 arm64_tools=$WORK/share/ks0108ctl_${VERSION_NOW}_arm64.deb
 
@@ -66,6 +72,7 @@ remember_footprint
 check "apt installs the packages and what they need" says '' install_version "$VERSION_EARLIER"
 check_first_install
 check_upgrades
+check_failed_rebuilds
 check_boots "$arm64_tools"
 
 for target in install uninstall; do
@@ -81,4 +88,5 @@ in_root rm -r /var/lib/ks0108fb
 
 check_bare_system
 check_firmware_folders
+check_firmware_prefixes
 check_32_bit_advice

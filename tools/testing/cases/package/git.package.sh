@@ -3,6 +3,7 @@
 # "make install" and "make uninstall" from a git URL, in a clean root.
 # shellcheck source=tools/testing/rig/lib/suite.sh
 . "$TESTING/rig/lib/suite.sh"
+VERSION_EARLIER=${VERSION_EARLIER:-1.0.0}
 # shellcheck source=tools/testing/cases/package/root.sh
 . "$TESTING/cases/package/root.sh"
 # shellcheck source=tools/testing/cases/package/source.sh
@@ -11,6 +12,10 @@
 . "$TESTING/cases/package/checks.sh"
 # shellcheck source=tools/testing/cases/package/settings.sh
 . "$TESTING/cases/package/settings.sh"
+# shellcheck source=tools/testing/cases/package/initramfs.sh
+. "$TESTING/cases/package/initramfs.sh"
+# shellcheck source=tools/testing/cases/package/later-kernel.sh
+. "$TESTING/cases/package/later-kernel.sh"
 # shellcheck source=tools/testing/cases/package/pi-os.sh
 . "$TESTING/cases/package/pi-os.sh"
 
@@ -31,7 +36,8 @@ remove_all() {
 	clone_make uninstall
 }
 
-root_new git
+root_new "git-$VERSION_EARLIER"
+use_initramfs
 make_repository "$WORK/share/source"
 in_root cp -R /mnt/source /root/origin
 in_root git clone -q file:///root/origin $CLONE

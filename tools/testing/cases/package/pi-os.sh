@@ -4,7 +4,7 @@
 
 V8_KERNEL=6.12.47+rpt-rpi-v8
 
-# offer_package NAME [FIELD]: an empty one, in an archive of its own.
+# offer_package NAME [FIELD]: with what is in /srv/NAME, if anything, in an archive of its own.
 offer_package() {
 	printf '%s\n' "Package: $1" 'Version: 1' 'Architecture: all' 'Maintainer: test' \
 		'Description: empty' ${2:+"$2"} | root_write "/srv/$1/DEBIAN/control"

@@ -125,4 +125,5 @@ add_headers() {
 # remove_kernels: so that the installations that follow have nothing to compile.
 remove_kernels() {
 	in_root rm -r "/lib/modules/$FIRST" "/lib/modules/$SECOND"
+	in_root find /boot -name 'initr*' -delete
 }

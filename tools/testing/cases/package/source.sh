@@ -4,8 +4,12 @@
 
 # shellcheck disable=SC2034 # for the suites
 VERSION_NOW=$(cat "$TOP/tools/lib/version")
-VERSION_EARLIER=1.0.0
-RELEASE=30cafef36bd60148ea51e8537557571a38a126f2
+# The suite has chosen VERSION_EARLIER, the release to upgrade from.
+case $VERSION_EARLIER in
+1.0.0) RELEASE=30cafef36bd60148ea51e8537557571a38a126f2 ;;
+1.1.0) RELEASE=8b154f578d6aa771e92916d2d78d55d6fb06f2d0 ;;
+*) die "there is no release $VERSION_EARLIER" ;;
+esac
 
 # make_repository FOLDER: a git repository whose branch "main" is the tree as it is, committed or
 # not. The branch "earlier", left checked out, is the release. Without the history that has it,
@@ -22,11 +26,11 @@ make_repository() {
 
 take_release() {
 	git rm -qr .
-	git -C "$TOP" archive $RELEASE | tar x
+	git -C "$TOP" archive "$RELEASE" | tar x
 }
 
 imitate_release() {
-	echo $VERSION_EARLIER >tools/lib/version
+	echo "$VERSION_EARLIER" >tools/lib/version
 	echo '/ { earlier; };' >>dt-bindings/overlays/ks0108-overlay.dts
 }
 
