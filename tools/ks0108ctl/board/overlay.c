@@ -7,7 +7,7 @@
 #include "board/file.h"
 #include "board/overlay.h"
 
-#define MAX_SIZE	(1 << 20)
+#define MAX_SIZE	0x100000
 #define MAGIC		0xd00dfeed
 
 /* The header's cells, and the tokens of the structure. */

@@ -158,7 +158,7 @@ static const char *wiring_advice(const char *device)
 		return "Check its supply, SDA, SCL and the overlay's addr; 'i2cdetect -y 1' shows "
 		       "which addresses answer.";
 	if (strstr(device, "/spi/"))
-		return "Check its supply, its four SPI lines and the overlay's addr, which is 0 to 7.";
+		return "Check its supply, its four SPI lines and the overlay's addr (0 to 7).";
 	return "Check its parameters in config.txt.";
 }
 
@@ -182,7 +182,7 @@ static char *why_no_supplier(const struct node *node)
 		why = xasprintf("this kernel, %s, has no module for '%s'.\n%s", kernel_release(),
 				tree_property(node->path, "compatible").text,
 				node_is_compatible(node, "microchip,mcp23[0s]17") ?
-				"Add 'direct' to the overlay's line, which needs none, and reboot." :
+				"Add 'direct', which needs none, to the overlay's line; reboot." :
 				"Use one that has, such as Raspberry Pi OS's.");
 	else
 		why = xasprintf("its driver could not start it.%s\n%s", said,

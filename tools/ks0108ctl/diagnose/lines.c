@@ -64,7 +64,8 @@ static enum parameter_type parameter_of(const struct config_line *overlay, const
 /* An empty dtoverlay line loads nothing. */
 static bool may_be_of(const struct config_line *overlay, const char *name)
 {
-	return overlay && config_loads(overlay, "*") && parameter_of(overlay, name) != PARAMETER_NONE;
+	return overlay && config_loads(overlay, "*") &&
+	       parameter_of(overlay, name) != PARAMETER_NONE;
 }
 
 static bool is_number(const char *value)
@@ -78,8 +79,9 @@ static bool is_number(const char *value)
 /* What the overlay lacks goes to the board, whose tree need not list its parameters. */
 static bool may_be_the_boards(const struct config_line *line, const char *name)
 {
-	return file_exists(BOARD_PARAMETERS) ? file_exists(BOARD_PARAMETERS "/%s", name) :
-					       config_value(line, "dtparam") != NULL;
+	if (file_exists(BOARD_PARAMETERS))
+		return file_exists(BOARD_PARAMETERS "/%s", name);
+	return config_value(line, "dtparam");
 }
 
 /* Why a parameter on @line does not reach the overlay of the line @ours, or NULL. */
@@ -115,10 +117,11 @@ static bool warn_of_parameters(const struct config_line *line, const struct conf
 		const char *name = strsep(&value, "=");
 		const char *why = *name ? why_lost(line, ours, last, name, value) : NULL;
 
-		if (why)
-			warning(LINE ": the parameter '%s%s%s' %s", line->number, line->file, name,
-				value ? "=" : "", value ?: "", why);
-		found |= why != NULL;
+		if (!why)
+			continue;
+		warning(LINE ": the parameter '%s%s%s' %s", line->number, line->file, name,
+			value ? "=" : "", value ?: "", why);
+		found = true;
 	}
 	free(list);
 	return found;
@@ -167,7 +170,7 @@ void warn_of_lines(void)
 		found |= warn_of_line(line, last);
 	}
 	if (found)
-		note("a parameter that is lost keeps its default: for a pin_ parameter, THE DEFAULT "
-		     "PIN IS DRIVEN.\nThe overlays' parameters are in %s/overlays/README.",
+		note("a parameter that is lost keeps its default: for a pin_ parameter, THE "
+		     "DEFAULT PIN IS DRIVEN.\nThe overlays' parameters are in %s/overlays/README.",
 		     installed_scripts() ?: "dt-bindings");
 }
