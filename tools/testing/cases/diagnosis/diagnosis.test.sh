@@ -17,6 +17,9 @@ vm_module pwm-bcm2835 pwm_bl i2c-bcm2835 gpio-pca953x snd-bcm2835
 
 overlay_setup hd44780-ead
 vm_overlay "$DTBO"
+overlay_setup ks0108-mcp23x17
+BOARD=$VM/board.dtb
+merged merge "$BOARD" direct addr=0x22
 overlay_setup ks0108
 vm_add "$OVERLAY_WORK/overlays" /overlays
 BOARD=$VM/board.dtb

@@ -7,7 +7,8 @@ TREE=/sys/firmware/devicetree/base
 BOOT=/boot/firmware
 SCRIPTS=/usr/share/ks0108fb
 NODES='ks0108 hd44780 too-fast unlit on-mcp on-pca fan touch modem soc/i2s@7e203000
-	soc/spi@7e215080 soc/gpio@7e200000/relay-hog'
+	soc/spi@7e215080 soc/gpio@7e200000/relay-hog soc/i2c@7e804000/ks0108
+	soc/i2c@7e804000/first@23 soc/i2c@7e804000/second@23'
 ARGUMENTS=list
 AS=root
 

@@ -76,6 +76,9 @@ check "a deferred probe, with the kernel's message" \
 	says 3 'waits for /no-channel.*The kernel says:.*unable to request PWM' \
 	'channel 2, but on a Pi 1 to 4 GPIO 18 is channel 0.*pwm_channel=0'
 
+I2C=soc/i2c@7e804000
+only $I2C/ks0108
+check "direct: a bus that has no driver" says 3 "waits for /$I2C.*modprobe i2c_bcm"
 only on-mcp
 check "an expander whose bus has no driver" says 3 'waits for /soc/i2c@7e804000.*modprobe i2c_bcm'
 follow_advice
@@ -85,6 +88,24 @@ only on-pca
 modprobe -q gpio-pca953x
 check "an expander that does not answer" says 3 'gpio@21.*The kernel says:.*pca953x.*i2cdetect'
 check "a user is not told that it lacks a module" with AS pi says 3 'gpio@21' '!has no module'
+
+only $I2C/ks0108
+check "direct: no chip at the address" says 3 \
+	'not found the expander .-0022.*no MCP23017 answers at address 0x22.*i2cdetect' '!claimed'
+(cd /sys/bus/i2c/devices && echo ?-0022 >../drivers/ks0108fb/bind) 2>/dev/null
+check "said once, however often it is tried" says 3 'answers at' '!answers at.*answers at'
+config dtparam=i2c_arm=on dtoverlay=ks0108-mcp23x17,direct dtoverlay=gpio-shutdown
+check "direct: another user of the bus's pins, but not the line that sets the bus up" says 3 \
+	"GPIO 3 \(expander's bus\): also claimed by 'dtoverlay=gpio-shutdown'" '!i2c_arm'
+config dtoverlay=ks0108
+
+# The tool explains the first node, so that has to be the one that lost.
+loser=first
+[ "$(basename "$(readlink /sys/bus/i2c/devices/?-0023/of_node)")" = second@23 ] || loser=second
+only $I2C/first@23 $I2C/second@23
+[ $loser = first ] || printf 'other\0' >"$TREE/$I2C/first@23/compatible"
+check "direct: another device has the address" \
+	says 3 "@23 has the address or chip select of /$I2C/$loser@23"
 
 only ks0108
 check "a panel that was unbound" says 3 'ks0108 is not bound to its driver'
