@@ -21,10 +21,9 @@ copy_to_firmware() {
 
 use_initramfs() {
 	quietly in_root apt-get install -y initramfs-tools zstd
-	# The root is on no disk. The other hooks only take time.
+	# The root is on no disk.
 	printf '%s\n' MODULES=dep RESUME=none BUSYBOX=n COMPRESSLEVEL=1 \
 		'dep_add_modules_mount() { :; }' | root_write /etc/initramfs-tools/conf.d/pi
-	in_root chmod -x /usr/share/initramfs-tools/hooks/udev /usr/share/initramfs-tools/hooks/fsck
 	copy_to_firmware
 
 	echo 'of:Nks0108T(null)Csamsung,ks0108' | root_write /sys/devices/platform/ks0108/modalias
