@@ -27,7 +27,7 @@ enum turn { TURN_OURS, TURN_WAIT, TURN_GONE };
 struct share {
 	char node[16];
 	int locks;
-	int watch;		/* readable when it is time to look; -1 if the system has none left */
+	int watch;		/* readable when it is time to look; -1 if inotify is used up */
 	struct stat seen;
 	int64_t ticket;		/* 0 until share_join(); it outlasts share_close() */
 	int64_t message_ends;
@@ -45,7 +45,7 @@ void share_unlock(struct share *share);
 /* Takes a ticket, and wakes the command that was in front. */
 void share_join(struct share *share);
 enum turn share_look(struct share *share);
-/* Takes what has come to the node since the last look for our own doing. */
+/* For after our own close of the node. */
 void share_ignore_closes(struct share *share);
 bool share_has_others(const struct share *share);
 /* Has the others leave the present picture for SHARE_MESSAGE_NS. */

@@ -57,7 +57,7 @@ static void print_frame(const struct char_frame *frame)
 	}
 }
 
-void char_target_present(const struct char_target *target, const struct char_frame *frame, int step)
+void char_target_present(const struct char_target *target, const struct char_frame *frame)
 {
 	struct char_screen screen = { .module = target->module, .settings = target->settings };
 	struct share share;
@@ -67,12 +67,12 @@ void char_target_present(const struct char_target *target, const struct char_fra
 		return;
 	}
 	share_begin_message(&share, CHAR_DEVICE);
-	char_screen_show(&screen, frame, step, NULL);
+	char_screen_show(&screen, frame, 0, NULL);
 	share_end_message(&share);
 }
 
 void char_target_start_anew(struct char_target *target, const struct char_frame *frame)
 {
 	target->settings.reset = true;
-	char_target_present(target, frame, 0);
+	char_target_present(target, frame);
 }

@@ -39,7 +39,7 @@ bool char_target_option(struct char_target *target, int opt);
 bool char_target_chosen(struct char_target *target, const struct target *pixels,
 			const char *pixel_option);
 /* For a command that draws once. Live commands use struct display. */
-void char_target_present(const struct char_target *target, const struct char_frame *frame, int step);
+void char_target_present(const struct char_target *target, const struct char_frame *frame);
 /* Initialises the controller, and presents @frame. */
 void char_target_start_anew(struct char_target *target, const struct char_frame *frame);
 

@@ -125,7 +125,7 @@ void display_step(struct display *display, const struct char_frame *frame, int c
 	if (display->shares)
 		glass_show(&display->glass, step);
 	else
-		char_target_present(target, frame, 0);
+		char_target_present(target, frame);
 	fflush(stdout);
 }
 

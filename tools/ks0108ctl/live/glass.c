@@ -41,19 +41,26 @@ static void detach(struct glass *glass)
 	glass->is_awake = false;
 }
 
+static bool has_its_size(const struct glass *glass)
+{
+	const struct char_module *module = &glass->screen.module;
+	const struct target *pixels = glass->pixels;
+
+	if (!pixels)
+		return module->columns == glass->cells->module.columns &&
+		       module->rows == glass->cells->module.rows;
+	return pixels->panel.width == pixels->width && pixels->panel.height == pixels->height;
+}
+
 /* False while it is not there, or udev has not yet given it to our group. */
 static bool attach(struct glass *glass)
 {
 	struct target *pixels = glass->pixels;
-	struct char_module *module = &glass->screen.module;
 
 	if (pixels ? !panel_reopen(&pixels->panel) :
-		     access(CHAR_DEVICE, W_OK) || !char_module_find(module))
+		     access(CHAR_DEVICE, W_OK) || !char_module_find(&glass->screen.module))
 		return false;
-	if (pixels ? pixels->panel.width != pixels->width ||
-		     pixels->panel.height != pixels->height :
-		     module->columns != glass->cells->module.columns ||
-		     module->rows != glass->cells->module.rows)
+	if (!has_its_size(glass))
 		die(STATUS_FAILED, "%s has come back with another size; start again",
 		    node_of(glass));
 	if (share_open(&glass->share, node_of(glass)))
@@ -78,7 +85,7 @@ static bool send_pixels(struct glass *glass, struct failure *failure)
 {
 	struct panel *panel = &glass->pixels->panel;
 
-	/* Beneath a DRM client the frame buffer keeps the picture, and the driver brings it back. */
+	/* Beneath a DRM client the frame buffer keeps the picture, which shows afterwards. */
 	if (!glass->has_shown && glass->borrows)
 		target_check_glass(glass->pixels);
 	else if (!glass->has_shown && panel_shows_card(panel->index))

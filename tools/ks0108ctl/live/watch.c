@@ -103,7 +103,7 @@ void watch_open(struct watch *watch, const char *path)
 
 enum change watch_take(struct watch *watch)
 {
-	_Alignas(struct inotify_event) char buffer[4096];
+	char buffer[4096] __attribute__((aligned(__alignof__(struct inotify_event))));
 	ssize_t size = read(watch->fd, buffer, sizeof(buffer));
 	enum change change = CHANGE_NONE;
 
