@@ -57,7 +57,7 @@ with_top() {
 with_tail() {
 	echo one >log
 	start run --font default --no-cursor /usr/bin/tail -f log
-	comes one && printf '二\nthree\nfour\n' >>log && comes '二\nthree\nfour' &&
+	comes one && printf '二\nthree\nfour\n' >>log && comes 'one\n二\nthree\nfour' &&
 		kill "$live" && ends 143 && glass_is want.pbm
 }
 

@@ -1,0 +1,23 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0
+# The commands of Documentation/recipes.md, with Debian's packages, on the emulated Pi.
+# shellcheck source=tools/testing/rig/lib/suite.sh
+. "$TESTING/rig/lib/suite.sh"
+# shellcheck source=tools/testing/rig/guest/ctl.sh
+. "$TESTING/rig/guest/ctl.sh"
+
+ctl_build
+vm_new recipes
+vm_rig
+vm_ctl fbset libc-bin libncurses6 ncurses-base lcd4linux gnuplot-nox python3-luma.core
+# The rest of what it depends on is for editing its configuration.
+lcdproc=$(cached "packages/$SUITE-lcdproc" testing/cases/programs/fetch.sh unpack_one "$SUITE" \
+	lcdproc)
+for file in usr/sbin/LCDd usr/bin/lcdproc usr/lib/aarch64-linux-gnu/lcdproc/curses.so \
+	etc/lcdproc.conf; do
+	vm_add "$lcdproc/$file" "/$file"
+done
+vm_add "$TOP/Documentation/examples" /recipes
+vm_add "$TOP/Documentation/recipes.md" /recipes/recipes.md
+vm_add "$TESTING/cases/live/lib.sh" /live.sh
+vm_run "$TESTING/cases/live/recipes-job.sh"
