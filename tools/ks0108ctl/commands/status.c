@@ -106,12 +106,13 @@ static void keep_showing(struct job *job)
 
 	while (!display_poll(&job->display, &stop, 1, MIN(due, clock_now() + ALARM_POLL_NS))) {
 		int64_t now = clock_now();
+		bool was_low = job->screen.low_voltage;
 
 		if (machine_voltage_is_low())
 			alarm_ends = now + ALARM_HOLD_NS;
-		if (now < due && job->screen.low_voltage == (now < alarm_ends))
-			continue;
 		job->screen.low_voltage = now < alarm_ends;
+		if (now < due && job->screen.low_voltage == was_low)
+			continue;
 		if (now >= due) {
 			fields_read(&job->fields, &job->screen);
 			if (turn_due == NEVER)

@@ -244,7 +244,7 @@ void fields_read(struct fields *fields, struct screen *screen)
 void fields_report(const struct fields *fields)
 {
 	static const char *const causes[] = {
-		[FIELD_DISK] = "no disk is mounted there",
+		[FIELD_DISK] = "no disk is mounted there, or it may not be read",
 		[FIELD_NET] = "there is no such interface",
 		[FIELD_FILE] = "it cannot be read, or its first line is empty",
 	};

@@ -88,7 +88,7 @@ static int break_rows(struct flow *flow, struct row *rows)
 /* The @index'th of @count shares of @whole, which add up to it. */
 static int share(int whole, int index, int count)
 {
-	return whole * (index + 1) / count - whole * index / count;
+	return count > 0 ? whole * (index + 1) / count - whole * index / count : 0;
 }
 
 static void place_row(const struct flow *flow, const struct row *row, int top, int height)

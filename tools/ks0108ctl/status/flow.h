@@ -22,7 +22,7 @@ struct box {
 struct flow {
 	struct rect area;
 	int gap_across, gap_down;
-	bool spreads;		/* rows and lone texts go in the middle of the room that they have */
+	bool spreads;		/* rows and lone texts go in the middle of their room */
 	/* Sets the box's least size, and its flags. */
 	void (*measure)(void *context, struct box *box);
 	void *context;

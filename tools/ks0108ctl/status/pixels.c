@@ -127,7 +127,8 @@ static void draw_gauge(const struct sheet *sheet, const struct box *box)
 		figure = label_make(sheet->type, face, chars, figure.length - 1, INT_MAX);
 	name = label_of(sheet, box, MIN(GAUGE_LABEL, place.width - figure.width - 2));
 	label_draw(&name, sheet->canvas, place.left, place.top);
-	label_draw(&figure, sheet->canvas, place.left + MIN(name.width + 3, place.width - figure.width),
+	label_draw(&figure, sheet->canvas,
+		   place.left + MIN(name.width + 3, place.width - figure.width),
 		   bar_top - figure.height - 1);
 	shape_bar(sheet->canvas, (struct rect){ place.left, bar_top, place.width, BAR_HEIGHT },
 		  box->item->percent);

@@ -60,7 +60,8 @@ void shape_graph(struct image *canvas, struct rect place, const struct cpu *cpu)
 				image_light(canvas, x, floor - line * (place.height - 1) / lines);
 	}
 	for (int age = 0; age < MIN(cpu->count, place.width); age++) {
-		int x = right - age, top = floor - (cpu->history[age] * (place.height - 1) + 50) / 100;
+		int top = floor - (cpu->history[age] * (place.height - 1) + 50) / 100;
+		int x = right - age;
 
 		/* The shading is fixed to the glass: it would flicker if it moved along. */
 		for (int y = top; y <= floor; y++) {
@@ -70,7 +71,8 @@ void shape_graph(struct image *canvas, struct rect place, const struct cpu *cpu)
 		}
 		/* A steep step is joined up in the higher column. */
 		if (age)
-			image_fill(canvas, top < last ? x : x + 1, MIN(top, last), 1, abs(top - last));
+			image_fill(canvas, top < last ? x : x + 1, MIN(top, last), 1,
+				   abs(top - last));
 		last = top;
 	}
 }
@@ -90,7 +92,8 @@ static void draw_sides(struct image *canvas, struct rect box, int stroke, const 
 
 static void draw_one(struct image *canvas, struct rect place, int stroke)
 {
-	int serif = (place.width - stroke) / 2, left = place.left + place.width - 2 * serif - stroke;
+	int serif = (place.width - stroke) / 2;
+	int left = place.left + place.width - 2 * serif - stroke;
 
 	draw_sides(canvas, (struct rect){ left, place.top, serif + stroke, place.height }, stroke,
 		   "TR");

@@ -9,7 +9,7 @@
 /* NULL if it is not installed. Nothing can do without the plain one. */
 static struct fontset *open_face(struct type *type, enum face face)
 {
-	/* The small one is for figures: its m passes for an n. 6x8 may have nothing but ASCII. */
+	/* The small one is for figures: its m passes for an n. 6x8 may have only ASCII. */
 	static const char *const names[FACES][2] = {
 		[FACE_BOLD] = { "8x13B" }, [FACE_SMALL] = { "5x7" }, [FACE_PLAIN] = { "6x8", "5x8" },
 	};
