@@ -11,7 +11,7 @@
 ctl_sanitized status
 # shellcheck source=tools/testing/cases/ctl/expect.sh
 . "$TESTING/cases/ctl/expect.sh"
-build_machine
+build_preload "$TESTING"/cases/status/*.c
 
 # status ARGUMENT...: what it says on standard error is kept, and fails it.
 status() {

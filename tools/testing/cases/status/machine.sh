@@ -1,11 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# A made-up Raspberry Pi in the folder "pi", for the tool to read. See machine.c for the rest.
+# A made-up Raspberry Pi in the folder "pi", for the tool to read. See machine.c and clock.c too.
 
-# build_machine: makes machine.so here.
-build_machine() {
-	gcc -O2 -D_GNU_SOURCE -Wall -Wextra -Werror -shared -fPIC -o machine.so \
-		"$TESTING/cases/status/machine.c"
+# build_preload FILE.c...: makes machine.so here.
+build_preload() {
+	gcc -O2 -D_GNU_SOURCE -Wall -Wextra -Werror -shared -fPIC -o machine.so "$@"
 }
 
 # on_pi COMMAND...: it is Monday 21 December, 20:48.
