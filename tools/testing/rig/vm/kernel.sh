@@ -7,17 +7,15 @@
 
 TESTING=$TOP/tools/testing
 
-# describe_kernel NAME: set K_SUITE, K_ARCH (Debian's), K_FLAVOUR (of the metapackages),
-# K_MAKE_ARCH and K_CROSS.
+# describe_kernel NAME: set K_SUITE, K_ARCH (Debian's), K_SERIES, K_FLAVOUR, K_MAKE_ARCH and K_CROSS.
 describe_kernel() {
-	K_SUITE=$SUITE K_ARCH=arm64 series=
-	[ "$SUITE" != bookworm ] || series=6.12-
+	K_SUITE=$SUITE K_ARCH=arm64 K_SERIES=6.12 K_FLAVOUR=arm64
 	case $1 in
-	6.12 | debug | debug-old) K_FLAVOUR=${series}arm64 ;;
-	6.1) K_SUITE=bookworm K_FLAVOUR=arm64 ;;
-	7) K_SUITE=trixie-backports K_FLAVOUR=arm64 ;;
-	armhf) K_ARCH=armhf K_FLAVOUR=${series}armmp ;;
-	amd64) K_ARCH=amd64 K_FLAVOUR=${series}amd64 ;;
+	6.12 | debug | debug-old) ;;
+	6.1) K_SUITE=bookworm K_SERIES=6.1 ;;
+	7) K_SUITE=trixie-backports K_SERIES=7 ;;
+	armhf) K_ARCH=armhf K_FLAVOUR=armmp ;;
+	amd64) K_ARCH=amd64 K_FLAVOUR=amd64 ;;
 	*) die "no kernel '$1'; there are 6.1, 6.12, 7, armhf, amd64, debug and debug-old" ;;
 	esac
 	case $K_ARCH in
@@ -61,17 +59,25 @@ rebuild_modpost() {
 	rm -r "$1/source"
 }
 
+# kernel_packages GREP_ARGUMENT...: the names that match whole.
+kernel_packages() {
+	suite_apt "$K_SUITE" "$K_ARCH" apt-cache pkgnames linux- | grep -x "$@" | sort -V
+}
+
 # A kernel's folder holds: build (the headers), image, board.dtb and modules.
+# Signed images and the metapackages can lag days behind the headers, so neither is used.
 # shellcheck disable=SC2086 # lists of names
 fill_stock_kernel() {
 	describe_kernel "$1"
-	headers=$(depends "$K_SUITE" "$K_ARCH" '^linux-headers' "linux-headers-$K_FLAVOUR")
+	headers=$(kernel_packages -E "linux-headers-$K_SERIES\.[0-9][^-]*(-[0-9]+)?-$K_FLAVOUR" | tail -n1)
+	[ -n "$headers" ] || die "$K_SUITE has no headers of Linux $K_SERIES for $K_FLAVOUR"
 	release=${headers#linux-headers-}
 	common=$(depends "$K_SUITE" "$K_ARCH" '^linux-(headers|base-)' "$headers")
 	kbuild=$(depends "$K_SUITE" "$K_ARCH" '^linux-kbuild' "$headers")
-	image=
-	[ "$1" = amd64 ] || image="linux-image-$release $(depends "$K_SUITE" "$K_ARCH" \
-		'^linux-(binary|modules)' "linux-image-$release" | tr '\n' ' ')"
+	image=$(kernel_packages -F -e "linux-image-$release-unsigned" \
+		-e "linux-binary-unsigned-$release" -e "linux-modules-$release" | tr '\n' ' ')
+	image=${image:-linux-image-$release}
+	[ "$1" != amd64 ] || image=
 
 	unpack "$K_SUITE" "$K_ARCH" "$2" "$headers" $common $image
 	unpack "$K_SUITE" "$HOST_ARCH" "$2" "$kbuild"
