@@ -141,8 +141,9 @@ TEST_F(flips, no_frame_is_torn_while_the_panel_reads_the_last)
 	close(open(TRACING "trace", O_WRONLY | O_TRUNC));
 	ASSERT_EQ(0, write_file("1", TRACING "events/ks0108fb/enable"));
 	reader = fork();
-	while (!reader)
-		fb_set(&rig.fb, "invert", "0");
+	if (!reader)
+		for (;;)
+			fb_set(&rig.fb, "invert", "0");
 	for (int i = 0; i < 60; i++) {
 		usleep(random_below(1500));
 		EXPECT_EQ(0, card_flip(&card, &buffers[i % 2], &event));
