@@ -34,6 +34,7 @@ static struct platform_driver ks0108drm_driver = {
 		.suppress_bind_attrs = true,
 	},
 };
+
 drm_module_platform_driver(ks0108drm_driver);
 
 MODULE_DESCRIPTION("DRM driver for KS0108 graphic LCDs");

@@ -76,6 +76,7 @@ static const struct fb_ops ks0108fb_ops = {
 	.fb_ioctl	= ks0108fb_ioctl_unlocked,
 	.fb_compat_ioctl = ks0108fb_ioctl,
 	.fb_mmap	= ks0108fb_mmap,
+	.fb_destroy	= framebuffer_release,
 };
 
 static int ks0108fb_init_info(struct ks0108fb *fb)

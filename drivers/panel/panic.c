@@ -107,7 +107,8 @@ static void ks0108_panic_exit(void *notifier)
  */
 int ks0108_panic_init(struct ks0108_panel *panel)
 {
-	if (!panel->bus->ops->seize || !IS_REACHABLE(CONFIG_FONT_SUPPORT) || !find_font(KS0108_FONT))
+	if (!panel->bus->ops->seize || !IS_REACHABLE(CONFIG_FONT_SUPPORT) ||
+	    !find_font(KS0108_FONT))
 		return 0;
 
 	/* After those that save something: this takes milliseconds. */

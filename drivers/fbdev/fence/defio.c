@@ -29,32 +29,57 @@ void ks0108fb_hook_fsync(struct ks0108fb *fb)
 	INIT_DELAYED_WORK(&fb->info->deferred_work, ks0108fb_defio_work);
 }
 
-static struct ks0108fb *ks0108fb_of_fault(const struct vm_fault *vmf)
+static struct ks0108fb *ks0108fb_of_vma(const struct vm_area_struct *vma)
 {
-	return container_of((struct vm_operations_struct *)vmf->vma->vm_ops, struct ks0108fb,
-			    fence.vm_ops);
+	struct fb_info *info = vma->vm_file->private_data;
+
+	return info->par;
+}
+
+static void ks0108fb_vm_open(struct vm_area_struct *vma)
+{
+	const struct vm_operations_struct *ops = ks0108fb_of_vma(vma)->fence.defio_vm_ops;
+
+	if (ops->open)
+		ops->open(vma);
+}
+
+static void ks0108fb_vm_close(struct vm_area_struct *vma)
+{
+	const struct vm_operations_struct *ops = ks0108fb_of_vma(vma)->fence.defio_vm_ops;
+
+	if (ops->close)
+		ops->close(vma);
 }
 
 static vm_fault_t ks0108fb_vm_fault(struct vm_fault *vmf)
 {
-	struct ks0108fb *fb = ks0108fb_of_fault(vmf);
+	struct ks0108fb *fb = ks0108fb_of_vma(vmf->vma);
 
 	return READ_ONCE(fb->gone) ? VM_FAULT_SIGBUS : fb->fence.defio_vm_ops->fault(vmf);
 }
 
 static vm_fault_t ks0108fb_vm_mkwrite(struct vm_fault *vmf)
 {
-	struct ks0108fb *fb = ks0108fb_of_fault(vmf);
+	struct ks0108fb *fb = ks0108fb_of_vma(vmf->vma);
 
 	return READ_ONCE(fb->gone) ? VM_FAULT_SIGBUS : fb->fence.defio_vm_ops->page_mkwrite(vmf);
 }
 
+static const struct vm_operations_struct ks0108fb_vm_ops = {
+	.open		= ks0108fb_vm_open,
+	.close		= ks0108fb_vm_close,
+	.fault		= ks0108fb_vm_fault,
+	.page_mkwrite	= ks0108fb_vm_mkwrite,
+};
+
 /**
  * ks0108fb_mmap() - fb_ops.fb_mmap, for a mapping that gets SIGBUS after an unbind
- * @info: the frame buffer, whose mappings the core makes one at a time
+ * @info: the frame buffer
  * @vma: the new mapping
  *
- * Assumes that deferred io has one set of handlers, with fault and page_mkwrite.
+ * Assumes that deferred io has one set of handlers, and none but those above,
+ * and that the core keeps @info in the file's private data.
  *
  * Newer kernels give SIGBUS themselves after fb_deferred_io_cleanup(). But that
  * frees what closing a file still uses, and it write-protects the pages before
@@ -64,20 +89,15 @@ static vm_fault_t ks0108fb_vm_mkwrite(struct vm_fault *vmf)
  */
 int ks0108fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 {
-	struct ks0108fb_fence *fence = &((struct ks0108fb *)info->par)->fence;
+	struct ks0108fb *fb = info->par;
 	int ret;
 
 	ret = fb_deferred_io_mmap(info, vma);
 	if (ret)
 		return ret;
 
-	if (!fence->defio_vm_ops) {
-		fence->defio_vm_ops = vma->vm_ops;
-		fence->vm_ops = *vma->vm_ops;
-		fence->vm_ops.fault = ks0108fb_vm_fault;
-		fence->vm_ops.page_mkwrite = ks0108fb_vm_mkwrite;
-	}
-	vma->vm_ops = &fence->vm_ops;
+	fb->fence.defio_vm_ops = vma->vm_ops;
+	vma->vm_ops = &ks0108fb_vm_ops;
 
 	return 0;
 }

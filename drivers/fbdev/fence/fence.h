@@ -7,22 +7,18 @@
 #ifndef KS0108FB_FENCE_H
 #define KS0108FB_FENCE_H
 
+#include <linux/fb.h>
 #include <linux/mm.h>
 #include <linux/notifier.h>
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
-struct device;
-struct fb_cmap;
-struct fb_info;
-struct fb_ops;
 struct ks0108fb;
 
 /**
  * struct ks0108fb_fence - what the fenced code keeps of a frame buffer
  * @defio_work: deferred io's work function, which ours wraps
- * @defio_vm_ops: its handlers for a mapping
- * @vm_ops: a copy of those, in which ours come first
+ * @defio_vm_ops: its handlers for a mapping, likewise
  * @notifier: hears of each character that is written to a terminal
  * @drawn_terminal: the terminal that the console last drew here, or -1
  * @erases_lit: a write to a terminal is under way, and its background is lit
@@ -30,7 +26,6 @@ struct ks0108fb;
 struct ks0108fb_fence {
 	work_func_t defio_work;
 	const struct vm_operations_struct *defio_vm_ops;
-	struct vm_operations_struct vm_ops;
 
 	struct notifier_block notifier;
 	int drawn_terminal;

@@ -12,10 +12,10 @@
 /**
  * ks0108fb_info_alloc() - allocate an fb_info with a struct ks0108fb, and a copy of its fb_ops
  * @dev: the device
- * @ops: the callbacks, but for fb_destroy
+ * @ops: the callbacks
  *
  * Closing a file drops its reference to the module before it calls fb_destroy.
- * So that is the core's own framebuffer_release(), and the fb_ops that name it
+ * So that must be the core's framebuffer_release(), and the fb_ops that name it
  * lie in the memory that it frees. Assumes that the core reads no more after that.
  *
  * Return: the fb_info, or NULL.
@@ -23,15 +23,9 @@
 struct fb_info *ks0108fb_info_alloc(struct device *dev, const struct fb_ops *ops)
 {
 	struct fb_info *info = framebuffer_alloc(sizeof(struct ks0108fb) + sizeof(*ops), dev);
-	struct fb_ops *copy;
 
-	if (!info)
-		return NULL;
-
-	copy = info->par + sizeof(struct ks0108fb);
-	*copy = *ops;
-	copy->fb_destroy = framebuffer_release;
-	info->fbops = copy;
+	if (info)
+		info->fbops = memcpy(info->par + sizeof(struct ks0108fb), ops, sizeof(*ops));
 
 	return info;
 }

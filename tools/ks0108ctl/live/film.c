@@ -37,6 +37,8 @@ int64_t film_play(struct film *film)
 	int64_t count = film_count(film), now = clock_now(), total = count;
 	const uint8_t *frame = NULL;
 
+	if (!count)
+		return NEVER;
 	if (count > 1)
 		total = film->loops ? film->loops * count : INT64_MAX;
 	if (!film->place)

@@ -11,7 +11,9 @@ static struct fontset *open_face(struct type *type, enum face face)
 {
 	/* The small one is for figures: its m passes for an n. 6x8 may have only ASCII. */
 	static const char *const names[FACES][2] = {
-		[FACE_BOLD] = { "8x13B" }, [FACE_SMALL] = { "5x7" }, [FACE_PLAIN] = { "6x8", "5x8" },
+		[FACE_BOLD] = { "8x13B" },
+		[FACE_SMALL] = { "5x7" },
+		[FACE_PLAIN] = { "6x8", "5x8" },
 	};
 	struct fontset *set = &type->faces[face];
 	char *paths[2] = { NULL };
