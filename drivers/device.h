@@ -6,10 +6,8 @@
 #include <linux/device.h>
 #include <linux/pm.h>
 
-struct i2c_driver;
 struct ks0108_bus;
 struct platform_driver;
-struct spi_driver;
 
 extern const struct attribute_group *ks0108_panel_groups[];
 extern const struct dev_pm_ops ks0108_pm_ops;
@@ -27,7 +25,21 @@ int ks0108_probe(struct device *dev, struct ks0108_bus *bus);
 void ks0108_shutdown(struct device *dev);
 
 extern struct platform_driver ks0108_gpio_driver;
-extern struct i2c_driver ks0108_i2c_driver;
-extern struct spi_driver ks0108_spi_driver;
+
+#if IS_ENABLED(CONFIG_I2C)
+int ks0108_i2c_register(void);
+void ks0108_i2c_unregister(void);
+#else
+static inline int ks0108_i2c_register(void) { return 0; }
+static inline void ks0108_i2c_unregister(void) { }
+#endif
+
+#if IS_ENABLED(CONFIG_SPI_MASTER)
+int ks0108_spi_register(void);
+void ks0108_spi_unregister(void);
+#else
+static inline int ks0108_spi_register(void) { return 0; }
+static inline void ks0108_spi_unregister(void) { }
+#endif
 
 #endif

@@ -1,10 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Driver for KS0108 graphic LCDs: a driver for each kind of wiring, in one module. */
 
-#include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
-#include <linux/spi/spi.h>
 
 #include "device.h"
 
@@ -16,23 +14,18 @@ static int __init ks0108_init(void)
 	if (ret)
 		return ret;
 
-	if (IS_ENABLED(CONFIG_I2C)) {
-		ret = i2c_add_driver(&ks0108_i2c_driver);
-		if (ret)
-			goto no_i2c;
-	}
+	ret = ks0108_i2c_register();
+	if (ret)
+		goto no_i2c;
 
-	if (IS_ENABLED(CONFIG_SPI_MASTER)) {
-		ret = spi_register_driver(&ks0108_spi_driver);
-		if (ret)
-			goto no_spi;
-	}
+	ret = ks0108_spi_register();
+	if (ret)
+		goto no_spi;
 
 	return 0;
 
 no_spi:
-	if (IS_ENABLED(CONFIG_I2C))
-		i2c_del_driver(&ks0108_i2c_driver);
+	ks0108_i2c_unregister();
 no_i2c:
 	platform_driver_unregister(&ks0108_gpio_driver);
 
@@ -42,10 +35,8 @@ module_init(ks0108_init);
 
 static void __exit ks0108_exit(void)
 {
-	if (IS_ENABLED(CONFIG_SPI_MASTER))
-		spi_unregister_driver(&ks0108_spi_driver);
-	if (IS_ENABLED(CONFIG_I2C))
-		i2c_del_driver(&ks0108_i2c_driver);
+	ks0108_spi_unregister();
+	ks0108_i2c_unregister();
 	platform_driver_unregister(&ks0108_gpio_driver);
 }
 module_exit(ks0108_exit);

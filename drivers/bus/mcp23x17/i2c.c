@@ -98,8 +98,18 @@ static const struct of_device_id ks0108_i2c_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, ks0108_i2c_of_match);
 
-struct i2c_driver ks0108_i2c_driver = {
+static struct i2c_driver ks0108_i2c_driver = {
 	.KS0108_I2C_PROBE = ks0108_i2c_probe,
 	.shutdown = ks0108_i2c_shutdown,
 	.driver = KS0108_DRIVER(ks0108_i2c_of_match),
 };
+
+int __init ks0108_i2c_register(void)
+{
+	return i2c_add_driver(&ks0108_i2c_driver);
+}
+
+void ks0108_i2c_unregister(void)
+{
+	i2c_del_driver(&ks0108_i2c_driver);
+}

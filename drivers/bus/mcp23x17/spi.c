@@ -96,9 +96,19 @@ static const struct spi_device_id ks0108_spi_ids[] = {
 };
 MODULE_DEVICE_TABLE(spi, ks0108_spi_ids);
 
-struct spi_driver ks0108_spi_driver = {
+static struct spi_driver ks0108_spi_driver = {
 	.probe = ks0108_spi_probe,
 	.shutdown = ks0108_spi_shutdown,
 	.id_table = ks0108_spi_ids,
 	.driver = KS0108_DRIVER(ks0108_spi_of_match),
 };
+
+int __init ks0108_spi_register(void)
+{
+	return spi_register_driver(&ks0108_spi_driver);
+}
+
+void ks0108_spi_unregister(void)
+{
+	spi_unregister_driver(&ks0108_spi_driver);
+}
