@@ -31,5 +31,5 @@ check_later_kernel() {
 	check "and leaves nothing half installed" same "$(in_root dpkg --audit)" ''
 	check "the other kernels keep the driver" built_for "$VERSION_NOW" "$FIRST" "$SECOND"
 	quietly in_root apt-get purge -y linux-headers-later
-	in_root rm -rf /etc/dkms/ks0108fb.conf /lib/modules/$LATER
+	in_root rm -rf /lib/modules/$LATER
 }
