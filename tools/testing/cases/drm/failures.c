@@ -74,7 +74,7 @@ FIXTURE_TEARDOWN(allocations)
 }
 
 /*
- * The card is made at the end of the probe, so go back from the last allocation, as far as the card's
+ * The card is made at the end of the probe, so go back from the last allocation, as far as its
  * frames. Before those comes drm_dev_init(), which in 6.12 oopses if it cannot make a device.
  */
 TEST_F_TIMEOUT(allocations, of_a_new_card, 100000)
@@ -92,8 +92,8 @@ TEST_F_TIMEOUT(allocations, of_a_new_card, 100000)
 		fail_allocation(nth);
 		ret = rig_bind(NODE);
 		stop_failing();
-		/* The panel's last allocation is the one that takes the card away again. */
-		if (ret == -ENOMEM && self->tried < 2)
+		/* After the card's, the panel allocates what will take the card away again. */
+		if (ret == -ENOMEM && !self->refused)
 			continue;
 		ASSERT_EQ(0, ret);
 
