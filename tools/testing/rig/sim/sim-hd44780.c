@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The HD44780 model's commands and files, which Documentation/hd44780.md lists. */
+/* The HD44780 model's commands and files, which ../README.md lists. */
 
 #include <linux/slab.h>
 

@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=sh
-# The emulated Pi: put a guest together, then boot it. See Documentation/testing.md.
+# The emulated Pi: put a guest together, then boot it. See ../README.md.
 
 # shellcheck source=tools/testing/rig/vm/kernel.sh
 . "$TESTING/rig/vm/kernel.sh"
