@@ -95,11 +95,12 @@ struct attribute panel_attribute(int index, const char *name)
 
 struct attribute panel_card(int index)
 {
-	char *pattern = xasprintf(FB_CLASS "/device/drm/card*", index);
+	/* Under an I2C or SPI device the card hangs from the panel's child. */
+	char *pattern = xasprintf(FB_CLASS "/device/{,ks0108-*/}drm/card*", index);
 	struct attribute card = { "" };
 	glob_t found = { 0 };
 
-	if (!glob(pattern, 0, NULL, &found))
+	if (!glob(pattern, GLOB_BRACE, NULL, &found))
 		snprintf(card.text, sizeof(card.text), "/dev/dri/%s", basename(found.gl_pathv[0]));
 	globfree(&found);
 	free(pattern);

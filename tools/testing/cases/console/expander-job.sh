@@ -51,14 +51,14 @@ check "the console's unit has put a terminal on the panel" \
 check "and stops" systemctl stop ks0108-console
 check "list repeats that no MCP23S17 answers" \
 	list_warns "not heard from the expander ${SPI##*/}.*no MCP23S17 answers at address 5"
-check "it lists both panels and the card" \
-	same "$(grep -c -e " ${I2C##*/}\$" -e " ${SPI##*/}\$" -e ^/dev/dri/ /tmp/list)" 3
+check "it lists both panels and their cards" \
+	same "$(grep -c -e " ${I2C##*/}\$" -e " ${SPI##*/}\$" -e ^/dev/dri/ /tmp/list)" 4
 
 # The models get their cables only now.
 driver "$I2C" unbind
 driver "$SPI" unbind
 check "the names go with the panels" same "$(find /dev -name 'ks0108*')" ''
-board ks0108 1 ''
+board ks0108 1 'address 0'
 board second 1 'lines 2 0; address 5'
 driver "$SPI" bind
 driver "$I2C" bind
@@ -74,6 +74,6 @@ systemctl start ks0108-depth
 check "which restores the depth" same "$(cat "$I2C"/graphics/fb*/bits_per_pixel)" 1
 
 sim ks0108-bus 'address 1'
-ks0108ctl --device /dev/ks0108 clear 2>/dev/null
+ks0108ctl --device /dev/ks0108 pattern 2>/dev/null
 check "list warns of an expander that has stopped answering" \
 	list_warns "last update of $(realpath /dev/ks0108) failed"
