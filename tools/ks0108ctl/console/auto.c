@@ -68,6 +68,15 @@ static int panel_with_everything(const struct panel *panel)
 	return vt_framebuffer(panel, vt_foreground());
 }
 
+static void wipe_panel_at(int index)
+{
+	struct panel stale;
+
+	open_panel_at(&stale, index);
+	wipe_panel(&stale);
+	panel_close(&stale);
+}
+
 static void stand_in(const struct panel *panel)
 {
 	int index;
@@ -78,8 +87,15 @@ static void stand_in(const struct panel *panel)
 		fbcon_start(panel, panel->index);
 	}
 	index = panel_with_everything(panel);
-	if (index >= 0)
+	if (index < 0)
+		return;
+	if (index != noted_panel(VT_NOTE_OFF, VT_ALL)) {
 		vt_note_set(VT_NOTE_STAND_IN, VT_ALL, panel_device_name(index).text);
+		return;
+	}
+	/* The kernel starts fbcon again for a panel that has come back. */
+	fbcon_stop();
+	wipe_panel_at(index);
 }
 
 /* A terminal that was paused for a picture would stay frozen on the monitor. */
@@ -134,7 +150,6 @@ static void give_to_monitor(const struct panel *panel, int monitor)
 {
 	/* If the monitor is fb0 the kernel has moved the terminals, as they were on the panel. */
 	int left = noted_panel(VT_NOTE_STAND_IN, VT_ALL);
-	struct panel stale;
 
 	if (left < 0 && fbcon_is_bound())
 		left = panel_with_everything(panel);
@@ -142,11 +157,8 @@ static void give_to_monitor(const struct panel *panel, int monitor)
 	if (left < 0 && (fbcon_is_bound() || other_display_is_first()))
 		return;
 
-	if (hand_over(panel, monitor) || left < 0)
-		return;
-	open_panel_at(&stale, left);
-	wipe_panel(&stale);
-	panel_close(&stale);
+	if (!hand_over(panel, monitor) && left >= 0)
+		wipe_panel_at(left);
 }
 
 /* The kernel takes a terminal away for a new fb0, and forgets its font if fbcon stops. */

@@ -139,7 +139,7 @@ void console_off(const struct panel *panel)
 
 	vt_notes_lock();
 	home = other_home(panel);
-	vt_note_set(VT_NOTE_OFF, VT_ALL, "yes");
+	vt_note_set(VT_NOTE_OFF, VT_ALL, name.text);
 	if (vt_note_is(VT_NOTE_STAND_IN, VT_ALL, name.text))
 		vt_note_set(VT_NOTE_STAND_IN, VT_ALL, NULL);
 

@@ -13,7 +13,7 @@ enum vt_note {
 	VT_NOTE_FONT,		/* and gave it the font in this file */
 	VT_NOTE_PAUSED,		/* the terminal was paused for a picture */
 	/* These are about no one terminal, and take VT_ALL. */
-	VT_NOTE_OFF,		/* 'console off' came after the last 'console on' */
+	VT_NOTE_OFF,		/* 'console off' for this panel came after the last 'console on' */
 	VT_NOTE_STAND_IN,	/* the panel of this name has the console for want of a monitor */
 };
 

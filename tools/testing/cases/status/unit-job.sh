@@ -128,6 +128,7 @@ sleep 300
 check "and keeps it for five minutes" same "$(glass sim0 | cksum)" "$(cksum <client.pbm)"
 wait $!
 check "then the status returns, up to date" title lcdpi 192.168.100.234
+check "it has had nothing to say" fails sh -c "journalctl -u $UNIT | grep 'ks0108ctl:'"
 
 unbind_panel ks0108
 sleep 2
@@ -135,7 +136,7 @@ hostname rebound
 bind_panel ks0108
 check "and after the panel was unbound" title rebound 192.168.100.234
 check "all in one process" same "$(main_pid)" "$pid"
-check "which has had nothing to say" fails sh -c "journalctl -u $UNIT | grep 'ks0108ctl:'"
+check "and with the console still off" same "$(ks0108ctl console status)" off
 
 check "the backlight is on until 23:00" light_at 22:49:57 1
 check "and then off" light_at 22:59:57 0
@@ -174,6 +175,7 @@ systemctl stop $UNIT
 want text --font 5x8 Stopped
 check "which also says that it has stopped" top_is 64
 
+sim hd 'size 16 2; width 4'
 modprobe hd44780
 check "a character module" stored 'OPTIONS="--device /dev/lcd"'
 check "has the address" within 20 cells_have '^|192.168.100.234 |'
