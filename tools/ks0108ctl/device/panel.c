@@ -155,6 +155,16 @@ bool panel_reopen(struct panel *panel)
 	return false;
 }
 
+bool panel_check_depth(struct panel *panel)
+{
+	struct fb_var_screeninfo var;
+
+	if (ioctl(panel->fd, FBIOGET_VSCREENINFO, &var) || panel->depth == (int)var.bits_per_pixel)
+		return false;
+	panel->depth = (int)var.bits_per_pixel;
+	return true;
+}
+
 void panel_wake(const struct panel *panel)
 {
 	/* If the console blanked the panel, the kernel passes this on to it. */

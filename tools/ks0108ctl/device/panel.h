@@ -15,7 +15,7 @@ struct panel {
 	char *path;
 	int fd;
 	int width, height;	/* as programs see it, after rotation */
-	int depth;		/* when it was opened */
+	int depth;		/* when it was opened, or last checked */
 	struct attribute name;	/* of its device, which a rebind does not change */
 };
 
@@ -40,6 +40,8 @@ bool panel_shows_card(int index);
 void panel_open(struct panel *panel, const char *device, int open_flags);
 /* After panel_close(): opens the same device for drawing, under whatever number it now has. */
 bool panel_reopen(struct panel *panel);
+/* Whether the depth has changed since it was last checked. That clears the frame. */
+bool panel_check_depth(struct panel *panel);
 /* Ends any blanking. The next panel_write() waits for that too. */
 void panel_wake(const struct panel *panel);
 void panel_close(struct panel *panel);

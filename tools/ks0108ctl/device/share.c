@@ -50,7 +50,7 @@ bool share_open(struct share *share, const char *node)
 		return false;
 	share->watch = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
 	if (share->watch >= 0 &&
-	    inotify_add_watch(share->watch, node, IN_ATTRIB | IN_CLOSE_WRITE) < 0) {
+	    inotify_add_watch(share->watch, node, IN_ATTRIB | IN_CLOSE) < 0) {
 		close(share->watch);
 		share->watch = -1;
 	}
@@ -106,7 +106,7 @@ void share_join(struct share *share)
 		take_place(share);
 }
 
-/* Returns whether there were any. Events for a file have no names, and equal ones are merged. */
+/* Returns whether any was a writer's. Events for a file have no names. */
 static bool take_closes(const struct share *share)
 {
 	struct inotify_event event;

@@ -141,9 +141,13 @@ static void take_turn(struct glass *glass)
 	share_lock(share);
 	glass->turn = share_look(share);
 	if (glass->turn == TURN_OURS && share->ticket) {
+		bool cleared = glass->pixels && panel_check_depth(&glass->pixels->panel);
+
 		/* A program that knows nothing of the queue gets the time of a message too. */
 		if (share->disturbed)
 			glass->redraw_at = MIN(glass->redraw_at, clock_now() + SHARE_MESSAGE_NS);
+		else if (cleared)
+			glass->redraw_at = 0;
 		if (clock_now() >= MIN(glass->redraw_at, glass->heal_at))
 			send(glass);
 	}

@@ -26,8 +26,8 @@ give_to_video() {
 
 # Nothing may keep the driver loaded meanwhile.
 replug() {
-	unbind_panel sg19264a && sleep 2 && rmmod ks0108fb && modprobe ks0108fb && sim sim0 init &&
-		bind_panel sg19264a && sleep 2 && give_to_video sg19264a
+	unbind_panel sg19264a && sleep 2 && rmmod ks0108fb && load_unbound ks0108fb &&
+		sim sim0 init && bind_panel sg19264a && sleep 2 && give_to_video sg19264a
 }
 
 other_number() {
@@ -41,6 +41,13 @@ other_number() {
 foreign_picture() {
 	head -c 1536 /dev/zero >/dev/fb1 && sleep 0.5 && stays 3 ' ' && sleep 1 &&
 		eventually shown under
+}
+
+other_depth() {
+	for depth in 16 1; do
+		/usr/bin/fbset -fb /dev/fb1 -depth $depth && sleep 0.5 && shown under || return
+	done
+	eventually sleeps
 }
 
 bus_fails() {
@@ -110,6 +117,7 @@ give_to_video sg19264a
 
 check_sharing panel
 check "another program's picture stands for 5 s" over_ann foreign_picture
+check "a picture that fbset has cleared comes back at once" over_ann other_depth
 check "text --for puts a still picture back" puts_back text --for 1 note
 check "so does a marquee" puts_back text --marquee --for 1 note
 check "and show --for" puts_back show --for 1 noise.pbm

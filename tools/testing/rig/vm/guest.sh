@@ -32,10 +32,13 @@ rig_up() {
 	fi
 	echo 0 >/sys/class/graphics/fbcon/cursor_blink
 	modprobe -qa lcd-sim fixed gpio_backlight gpio-pca953x
-	echo 0 >/sys/bus/platform/drivers_autoprobe
-	modprobe ks0108fb
-	# For the child device that a panel offers.
-	echo 1 >/sys/bus/platform/drivers_autoprobe
+	load_unbound ks0108fb
+}
+
+# load_unbound DRIVER: with no device bound. Probing is on again afterwards, for a panel's child.
+load_unbound() {
+	echo 0 >/sys/bus/platform/drivers_autoprobe && modprobe "$1" &&
+		echo 1 >/sys/bus/platform/drivers_autoprobe
 }
 
 # sim NODE COMMANDS: set a simulator up; see rig/README.md.
