@@ -9,7 +9,7 @@ RULE=/usr/lib/udev/rules.d/72-ks0108fb-seat.rules
 # soon COMMAND...
 soon() {
 	for _ in $(seq 100); do
-		! "$@" 2>/dev/null || return 0
+		! "$@" >/dev/null 2>&1 || return 0
 		sleep 0.2
 	done
 	"$@"
@@ -18,7 +18,8 @@ soon() {
 # start_kmscon: on tty2. Its terminal keeps its rows and columns in /tmp/size.
 start_kmscon() {
 	rm -f /tmp/size
-	kmscon --vt=2 --login -- /bin/sh -c \
+	# With no layout it would wait for systemd-localed, which this guest lacks.
+	XKB_DEFAULT_LAYOUT=us kmscon --vt=2 --login -- /bin/sh -c \
 		'while :; do /busybox/stty size >/tmp/next; /busybox/mv /tmp/next /tmp/size; /busybox/sleep 0.2; done' \
 		>/tmp/kmscon.log 2>&1 &
 	soon test -s /tmp/size || cat /tmp/kmscon.log
@@ -26,7 +27,7 @@ start_kmscon() {
 
 stop_kmscon() {
 	kill $!
-	wait $!
+	wait $! || :
 }
 
 size_is() {

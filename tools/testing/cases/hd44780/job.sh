@@ -11,7 +11,7 @@ used() {
 }
 
 rig_up
-modprobe hd44780
+load_unbound hd44780
 cd /tmp || exit
 
 # shellcheck source=tools/testing/cases/hd44780/driver.sh
@@ -20,7 +20,6 @@ cd /tmp || exit
 . /hd44780/tool.sh
 # shellcheck source=tools/testing/cases/hd44780/live.sh
 . /hd44780/live.sh
-unplug
 # shellcheck source=tools/testing/cases/hd44780/probe.sh
 . /hd44780/probe.sh
 unplug

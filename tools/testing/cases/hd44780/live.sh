@@ -43,7 +43,7 @@ mends_after() {
 		sleep 2 && cmp sound "$HD_SIM/glass"
 	result=$?
 	forget_glitch
-	kill $live && return $result
+	kill $live && wait $live && ks0108ctl clear && return $result
 }
 
 never_mends() {
@@ -51,15 +51,18 @@ never_mends() {
 	tell bob calm && eventually shows calm && sim hd clear && sleep 700 &&
 		same "$(sim_stat hd used_clear)" 0
 	result=$?
-	kill $! && return $result
+	kill $! && wait $! && return $result
 }
 
+# Its steps break rules while the module is out of step, and none afterwards.
 marquee_mends() {
 	ks0108ctl text --marquee --heal 4 ABCDEFGHIJKLMNOPQRSTUVWXYZ &
 	sleep 1 && sim hd glitch && sleep 4 && has '[N-Q][A-Z]*Z *A*B*C*'
 	result=$?
+	broken=$(broken_rules)
 	forget_glitch
-	kill $! && wait $! && [ $result = 0 ] && shows ABCDEFGHIJKLMNOP
+	kill $! && wait $! && [ $result = 0 ] && has ABCDEFGHIJKLMNOP &&
+		same "$(broken_rules)" "$broken"
 }
 
 foreign_text() {
@@ -85,5 +88,8 @@ tally kernel
 check "live: a new command mends a glitch at once" new_command_mends
 check "live: a running one after --heal, with its glyphs" mends_after 5 --heal 5
 check "live: by default after ten minutes" mends_after 600
-check "live: a marquee too" marquee_mends
 check "live: never with --heal 0" never_mends
+check "live: no rule has been broken" same "$(broken_rules)" ''
+check "live: a marquee mends too" marquee_mends
+# Not by unplug, which would hold the glitch against the driver.
+echo lcd-16x2-4 >"$HD_DRIVER/unbind"

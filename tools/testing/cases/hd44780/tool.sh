@@ -145,6 +145,8 @@ check "tool: at its start" shows short
 check "tool: and unshifted" state_is shift=0
 check "tool: a second writer is told why not" \
 	exits 1 'another program has /dev/lcd open' clear 4>/dev/lcd
+# Busybox's timeout leaves a watcher, which has the descriptor for another second.
+sleep 2
 
 follows() {
 	{ printf 'one\ntwo\n' && sleep 2 && printf '\303' && sleep 1 && printf '\251\n'; } |

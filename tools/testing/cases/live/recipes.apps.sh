@@ -10,9 +10,10 @@ ctl_build
 vm_new recipes
 vm_rig
 vm_ctl fbset libc-bin libncurses6 ncurses-base lcd4linux gnuplot-nox python3-luma.core
+# As its maintainer script would.
+ln -s gnuplot-nox "$GUEST/usr/bin/gnuplot"
 # The rest of what it depends on is for editing its configuration.
-lcdproc=$(cached "packages/$SUITE-lcdproc" testing/cases/programs/fetch.sh unpack_one "$SUITE" \
-	lcdproc)
+lcdproc=$(debian_package "$SUITE" arm64 lcdproc)
 for file in usr/sbin/LCDd usr/bin/lcdproc usr/lib/aarch64-linux-gnu/lcdproc/curses.so \
 	etc/lcdproc.conf; do
 	vm_add "$lcdproc/$file" "/$file"
