@@ -8,6 +8,8 @@ echo "==> Linux is up; loading the driver that the device tree asks for"
 coldplug
 dmesg | sed -n 's/^.*\] \(ks0108fb ks0108:\)/==> \1/p'
 hostname raspberrypi
+date -s "${NOW:?}" >/dev/null
+modprobe dummy
 ip link add eth0 type dummy
 ip address add 192.168.1.23/24 dev eth0
 ip link set eth0 up
@@ -50,30 +52,29 @@ Hello, Raspberry Pi!'
 # On this glass a lit pixel is dark.
 scene 4 ks0108ctl show --invert /root/picture.pgm
 
-# work CPUS SECONDS REST: something for the graph to show.
+# work CPUS MILLISECONDS...: something for the graph to show, for about so long in every 50 ms.
 work() {
-	for _ in $(seq "$1"); do
-		while :; do :; done &
-		workers="${workers:-} $!"
+	cpus=$1
+	shift
+	for time; do
+		workers=
+		for _ in $(seq "$cpus"); do
+			dd if=/dev/urandom of=/dev/null bs=48k count="$time" 2>/dev/null &
+			workers="$workers $!"
+		done
+		usleep 50000
+		# shellcheck disable=SC2086 # a list
+		wait $workers
 	done
-	sleep "$2"
-	# shellcheck disable=SC2086 # a list
-	kill $workers
-	workers=
-	sleep "$3"
 }
 
 echo "==> running: ks0108ctl status, at 20 updates a second and with some work to show"
 ks0108ctl status --interval 0.05 &
 status=$!
-sleep 1
-work 1 0.3 0.7
-work 3 0.4 0.1
-work 2 0.2 1.2
-work 1 0.2 0.1
-work 4 0.3 0.9
-work 2 0.3 0.4
-work 1 0.3 0
+for most in 2 4 3; do
+	work 1 1 1 1 5 15 25 30 25 15 10 5 1 1 1 1 1 5 10 20
+	work $most 5 10 15 20 20 20 15 15 10 10 5 5 2 2
+done
 check "it is running" kill -STOP $status
 settle
 glass_shows /dev/fb0 "the glass equals the frame buffer"
