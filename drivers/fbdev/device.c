@@ -18,8 +18,11 @@ static void ks0108fb_free(struct kref *ref)
 	struct fb_info *info = fb->info;
 
 	ks0108_panel_show(fb->panel, KS0108_FRONT_FBDEV, NULL);
-	if (info->fbdefio)
+	if (info->fbdefio) {
+		/* The Pi's kernel waits for the work only if a mapped page was written. */
+		cancel_delayed_work_sync(&info->deferred_work);
 		fb_deferred_io_cleanup(info);
+	}
 	ks0108_panel_put(fb->panel);
 	fb_dealloc_cmap(&info->cmap);
 	ks0108fb_free_frame(info);
