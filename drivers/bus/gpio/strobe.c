@@ -35,6 +35,10 @@
 /* Wake early by about a wake-up's latency, and spin for the rest. */
 #define KS0108_WAKE_EARLY_NS	8000
 
+/* cond_resched() gives way only at a tick after the time slice, so a long list has breaks. */
+#define KS0108_BREAK_EVERY_NS	3000000
+#define KS0108_BREAK_US		10
+
 #define KS0108_DATA_MASK	GENMASK(KS0108_DATA_LINES - 1, 0)
 #define KS0108_SELECT_MASK	GENMASK(KS0108_LINE_RESET - 1, KS0108_LINE_CS0)
 #define KS0108_ADDRESS_MASK	(KS0108_SELECT_MASK | KS0108_DATA)
@@ -436,12 +440,21 @@ static int ks0108_write(struct ks0108_gpio *gpio, unsigned long chips, u16 word)
 static int ks0108_gpio_send(struct ks0108_bus *bus, const struct ks0108_strobe *strobes,
 			    unsigned int count)
 {
+	struct ks0108_gpio *gpio = to_ks0108_gpio(bus);
+	u64 break_at = 0;
 	unsigned int i;
 	int ret;
 
 	ret = ks0108_gpio_end_read(bus);
-	for (i = 0; !ret && i < count; i++)
-		ret = ks0108_write(to_ks0108_gpio(bus), strobes[i].chips, strobes[i].word);
+	for (i = 0; !ret && i < count; i++) {
+		ret = ks0108_write(gpio, strobes[i].chips, strobes[i].word);
+		if (!break_at) {
+			break_at = bus->fell_at + KS0108_BREAK_EVERY_NS;
+		} else if (bus->fell_at > break_at && !gpio->atomic && !gpio->sleeps) {
+			usleep_range_state(KS0108_BREAK_US, KS0108_BREAK_US + 1, TASK_IDLE);
+			break_at = 0;
+		}
+	}
 
 	return ret;
 }

@@ -239,7 +239,8 @@ TEST(long_waits_are_slept_and_short_ones_are_not)
 		pi.sleeps = 0;
 		picture_random(&picture);
 		ASSERT_NE(UINT_MAX, strobes());
-		EXPECT_TRUE(busy_ns == 14000 ? !pi.sleeps : pi.sleeps > 400);
+		/* But for a break every 3 ms, for whatever else wants the CPU. */
+		EXPECT_TRUE(busy_ns == 14000 ? pi.sleeps == 2 : pi.sleeps > 400);
 	}
 }
 
