@@ -52,19 +52,19 @@ static void ks0108_panel_release(void *panel)
 
 static int ks0108_panel_describe(struct ks0108_panel *panel)
 {
-	struct ks0108_plan *plan = &panel->plan;
+	void *room;
 	int ret;
 
 	ret = ks0108_config_read(panel);
 	if (ret)
 		return ret;
 
-	plan->chips = panel->bus->chips;
-	plan->broadcast = ks0108_bus_can_broadcast(panel->bus);
-	plan->strobes = devm_kcalloc(panel->dev, (size_t)plan->chips * KS0108_CHIP_STROBES,
-				     sizeof(*plan->strobes), GFP_KERNEL);
-	if (!plan->strobes)
+	room = devm_kcalloc(panel->dev, panel->bus->chips, KS0108_PLAN_ROOM, GFP_KERNEL);
+	if (!room)
 		return -ENOMEM;
+
+	ks0108_plan_init(&panel->plan, panel->bus->chips, room);
+	panel->plan.broadcast = ks0108_bus_can_broadcast(panel->bus);
 
 	return ks0108_power_get(panel);
 }

@@ -8,6 +8,20 @@
 #include "scroll.h"
 
 /**
+ * ks0108_plan_init() - give a plan its memory
+ * @plan: the plan, zeroed
+ * @chips: number of chips
+ * @room: KS0108_PLAN_ROOM bytes for each; in one piece, since allocations are rounded up
+ */
+void ks0108_plan_init(struct ks0108_plan *plan, unsigned int chips, void *room)
+{
+	plan->chips = chips;
+	plan->dirty = room;
+	plan->queues = (void *)&plan->dirty[chips];
+	plan->strobes = (void *)&plan->queues[chips];
+}
+
+/**
  * ks0108_plan_forget() - stop trusting the chips
  * @plan: the planner
  * @pages: mask of RAM pages that the next plan rewrites; may be 0

@@ -53,7 +53,7 @@ struct ks0108_queue {
  * @bytes: RAM bytes that it writes, over all chips
  * @scrolled: it moves a start line
  * @dirty: scratch: for each chip and column, flags for the pages to write
- * @queues: scratch
+ * @queues: scratch: one for each chip
  */
 struct ks0108_plan {
 	unsigned int chips;
@@ -66,10 +66,15 @@ struct ks0108_plan {
 	unsigned int bytes;
 	bool scrolled;
 
-	u64 dirty[KS0108_MAX_CHIPS][KS0108_COLUMNS];
-	struct ks0108_queue queues[KS0108_MAX_CHIPS];
+	u64 (*dirty)[KS0108_COLUMNS];
+	struct ks0108_queue *queues;
 };
 
+/* What @dirty, @queues and @strobes take for each chip. */
+#define KS0108_PLAN_ROOM	(KS0108_COLUMNS * sizeof(u64) + sizeof(struct ks0108_queue) + \
+				 KS0108_CHIP_STROBES * sizeof(struct ks0108_strobe))
+
+void ks0108_plan_init(struct ks0108_plan *plan, unsigned int chips, void *room);
 void ks0108_plan_forget(struct ks0108_plan *plan, u8 pages);
 void ks0108_plan_frame(struct ks0108_plan *plan, const u64 *columns);
 

@@ -49,9 +49,9 @@ static unsigned int strobes(void)
 static bool start(unsigned int chips, bool decoded, u32 busy_ns)
 {
 	fake_pi_random(&gpio, chips, decoded, busy_ns);
-	free(plan.strobes);
-	plan = (struct ks0108_plan){ .chips = chips, .broadcast = ks0108_bus_can_broadcast(bus) };
-	plan.strobes = calloc(chips * KS0108_CHIP_STROBES, sizeof(*plan.strobes));
+	free(plan.dirty);
+	plan = (struct ks0108_plan){ .broadcast = ks0108_bus_can_broadcast(bus) };
+	ks0108_plan_init(&plan, chips, calloc(chips, KS0108_PLAN_ROOM));
 	ks0108_plan_forget(&plan, KS0108_ALL_PAGES);
 	picture_init(&picture, 64 * chips, 64);
 
