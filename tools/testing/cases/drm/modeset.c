@@ -410,6 +410,10 @@ TEST(a_bus_error_delays_a_frame_but_not_the_client)
 	struct drm_event_vblank event;
 
 	ASSERT_TRUE(start("sg19264a", "", DRM_FORMAT_XRGB8888));
+	if (!sim_stat(&rig, "reports_failures")) {
+		ASSERT_TRUE(finish());
+		SKIP(return, "this kernel's GPIO writes cannot fail");
+	}
 	ASSERT_EQ(0, card_show(&card, &buffer));
 	buffer_noise(&buffer, &picture);
 	sim_do(&rig, "fail 100 1");
