@@ -115,7 +115,7 @@ check "at 180 degrees" turns 180 240x64 -r180 -r180
 check "at 270 degrees" turns 270 64x240 -ccw -cw
 
 check "completion of commands" completes 'show' sh
-check "completion of options" completes '--follow --font --font-size --for --format' -d /dev/fb1 text --fo
+check "completion of options" completes '--follow --for --font --font-size --format' -d /dev/fb1 text --fo
 check "completion of values" completes 4x6 console --font 4
 check "completion of the command to run" completes qrencode run --font 5x8 -- qrencod
 check "and not of our options after it" completes '' run top --fo

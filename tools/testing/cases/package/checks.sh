@@ -29,10 +29,11 @@ refuses() {
 
 # Everything named after us, and all that is in the folders that we share with others.
 footprint() {
-	in_root sh -c 'find / -xdev -iname "*ks0108*" ! -path "/root/*" ! -path "/mnt/*" \
-			! -path "/sys/*"
+	# shellcheck disable=SC2016 # for the inner shell
+	in_root sh -c 'find / -xdev -path "$0" -prune -o -iname "*ks0108*" ! -path "/root/*" \
+			! -path "/mnt/*" ! -path "/sys/*" -print
 		find /usr/local /usr/src ! -name "linux-headers-*"
-		find /boot -name "initr*" -o -type f -exec sha256sum {} + -o -print' | sort
+		find /boot -name "initr*" -o -type f -exec sha256sum {} + -o -print' "$CACHE" | sort
 }
 
 remember_footprint() {
