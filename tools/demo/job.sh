@@ -9,11 +9,7 @@ coldplug
 dmesg | sed -n 's/^.*\] \(ks0108fb ks0108:\)/==> \1/p'
 hostname raspberrypi
 date -s "${NOW:?}" >/dev/null
-modprobe dummy
-ip link add eth0 type dummy
-ip address add 192.168.1.23/24 dev eth0
-ip link set eth0 up
-ip route add default via 192.168.1.1
+link_up 192.168.1.23
 
 if [ -n "${LIVE:-}" ]; then
 	stty raw -echo opost

@@ -32,11 +32,7 @@ measure() {
 mount -t cgroup2 none $GROUPS_AT
 echo +pids >$GROUPS_AT/cgroup.subtree_control
 coldplug
-modprobe dummy
-ip link add eth0 type dummy
-ip address add 192.168.100.234/24 dev eth0
-ip link set eth0 up
-ip route add default via 192.168.100.1
+link_up 192.168.100.234
 ks0108ctl console off
 check "there is an address to show" sh -c 'ks0108ctl status --once --cells 20x4 | grep 192.168'
 

@@ -41,6 +41,12 @@ load_unbound() {
 		echo 1 >/sys/bus/platform/drivers_autoprobe
 }
 
+# link_up ADDRESS: a dummy eth0 in a /24, with the default route. The guest needs the module dummy.
+link_up() {
+	modprobe dummy && ip link add eth0 type dummy && ip address add "$1/24" dev eth0 &&
+		ip link set eth0 up && ip route add default via "${1%.*}.1"
+}
+
 # sim NODE COMMANDS: set a simulator up; see rig/README.md.
 sim() {
 	echo "$2" >"/sys/kernel/debug/lcd-sim-$1/control"
