@@ -40,8 +40,12 @@ plug() {
 	echo "lcd-$1-$2${3:-}" >"$HD_DRIVER/bind"
 }
 
-# shows ROW...: the glass, but for spaces at the ends of rows and for empty rows at the bottom.
+# reads ROW...: the glass, but for spaces at the ends of rows and for empty rows at the bottom.
+reads() {
+	same "$(sed 's/^|//; s/ *|$//' "$HD_SIM/glass")" "$(printf '%s\n' "$@")"
+}
+
+# shows ROW...: that, with no rule broken.
 shows() {
-	same "$(sed 's/^|//; s/ *|$//' "$HD_SIM/glass")" "$(printf '%s\n' "$@")" &&
-		same "$(broken_rules)" ''
+	reads "$@" && same "$(broken_rules)" ''
 }

@@ -61,7 +61,7 @@ marquee_mends() {
 	result=$?
 	broken=$(broken_rules)
 	forget_glitch
-	kill $! && wait $! && [ $result = 0 ] && has ABCDEFGHIJKLMNOP &&
+	kill $! && wait $! && [ $result = 0 ] && reads ABCDEFGHIJKLMNOP &&
 		same "$(broken_rules)" "$broken"
 }
 

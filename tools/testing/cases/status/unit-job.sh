@@ -136,6 +136,10 @@ hostname rebound
 bind_panel ks0108
 check "and after the panel was unbound" title rebound 192.168.100.234
 check "all in one process" same "$(main_pid)" "$pid"
+# It may open the panel before udev has taken the console off again.
+check "which has warned of it once" same "$(journalctl -o cat -u $UNIT |
+	grep 'ks0108ctl:' | grep -v 'cannot pause the console')" \
+	'ks0108ctl: warning: /dev/fb0 is gone; waiting for it to come back'
 check "and with the console still off" same "$(ks0108ctl console status)" off
 
 check "the backlight is on until 23:00" light_at 22:49:57 1
