@@ -59,28 +59,45 @@ rebuild_modpost() {
 	rm -r "$1/source"
 }
 
-# kernel_packages GREP_ARGUMENT...: the names that match whole.
-kernel_packages() {
-	suite_apt "$K_SUITE" "$K_ARCH" apt-cache pkgnames linux- | grep -x "$@" | sort -V
+# kernel_packages ARCH GREP_ARGUMENT...: the names that match whole, the newest first.
+kernel_packages() (
+	arch=$1
+	shift
+	suite_apt "$K_SUITE" "$arch" apt-cache pkgnames linux- | grep -x "$@" | sort -rV
+)
+
+# choose_kernel: set release to the newest that can be put together, and kbuild to the package
+# with its build tools for the host. An upload reaches the archive piece by piece, over days: each
+# architecture, the common headers, and last the signed images and the metapackages. So the tools
+# may be of another release of the same series, as they always are for Debian's 6.1.
+choose_kernel() {
+	for headers in $(kernel_packages "$K_ARCH" \
+		-E "linux-headers-$K_SERIES\.[0-9][^-]*(-[0-9]+)?-$K_FLAVOUR"); do
+		release=${headers#linux-headers-}
+		series=$(echo "$release" | grep -oE '^[0-9]+\.[0-9]+')
+		common=$(kernel_packages "$K_ARCH" -F "${headers%"$K_FLAVOUR"}common")
+		kbuild=$(kernel_packages "$HOST_ARCH" -E "linux-kbuild-$series([.+].*)?" | head -n1)
+		[ -z "$common" ] || [ -z "$kbuild" ] || return 0
+	done
+	die "$K_SUITE has no Linux $K_SERIES with headers for $K_FLAVOUR and build tools for $HOST_ARCH"
 }
 
 # A kernel's folder holds: build (the headers), image, board.dtb and modules.
-# Signed images and the metapackages can lag days behind the headers, so neither is used.
 # shellcheck disable=SC2086 # lists of names
 fill_stock_kernel() {
 	describe_kernel "$1"
-	headers=$(kernel_packages -E "linux-headers-$K_SERIES\.[0-9][^-]*(-[0-9]+)?-$K_FLAVOUR" | tail -n1)
-	[ -n "$headers" ] || die "$K_SUITE has no headers of Linux $K_SERIES for $K_FLAVOUR"
-	release=${headers#linux-headers-}
+	choose_kernel
+	headers=linux-headers-$release
 	common=$(depends "$K_SUITE" "$K_ARCH" '^linux-(headers|base-)' "$headers")
-	kbuild=$(depends "$K_SUITE" "$K_ARCH" '^linux-kbuild' "$headers")
-	image=$(kernel_packages -F -e "linux-image-$release-unsigned" \
+	image=$(kernel_packages "$K_ARCH" -F -e "linux-image-$release-unsigned" \
 		-e "linux-binary-unsigned-$release" -e "linux-modules-$release" | tr '\n' ' ')
 	image=${image:-linux-image-$release}
 	[ "$1" != amd64 ] || image=
 
 	unpack "$K_SUITE" "$K_ARCH" "$2" "$headers" $common $image
 	unpack "$K_SUITE" "$HOST_ARCH" "$2" "$kbuild"
+	expected=$(depends "$K_SUITE" "$K_ARCH" '^linux-kbuild' "$headers")
+	[ "$expected" = "$kbuild" ] || ln -s "$kbuild" "$2/usr/lib/$expected"
 
 	ln -s "usr/src/$headers" "$2/build"
 	sed -i "s,\\([ =]\\)/usr/src/,\\1$2/usr/src/," "$2/build/Makefile"
