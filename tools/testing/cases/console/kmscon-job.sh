@@ -5,15 +5,7 @@
 . /helpers.sh
 
 RULE=/usr/lib/udev/rules.d/72-ks0108fb-seat.rules
-
-# soon COMMAND...
-soon() {
-	for _ in $(seq 100); do
-		! "$@" >/dev/null 2>&1 || return 0
-		sleep 0.2
-	done
-	"$@"
-}
+export PATIENCE=200
 
 # start_kmscon: on tty2. Its terminal keeps its rows and columns in /tmp/size.
 start_kmscon() {
@@ -22,7 +14,7 @@ start_kmscon() {
 	XKB_DEFAULT_LAYOUT=us kmscon --vt=2 --login -- /bin/sh -c \
 		'while :; do /busybox/stty size >/tmp/next; /busybox/mv /tmp/next /tmp/size; /busybox/sleep 0.2; done' \
 		>/tmp/kmscon.log 2>&1 &
-	soon test -s /tmp/size || cat /tmp/kmscon.log
+	eventually test -s /tmp/size || cat /tmp/kmscon.log
 }
 
 stop_kmscon() {
@@ -50,7 +42,7 @@ typing_shows() {
 	for state in 1 0; do
 		evemu-event /dev/input/event0 --type EV_KEY --code KEY_A --value $state --sync
 	done
-	soon fails glass_is_all 0
+	eventually fails glass_is_all 0
 }
 
 echo 0 >/sys/class/graphics/fbcon/cursor_blink
@@ -60,7 +52,7 @@ ks0108ctl pattern
 picture=$(glass_sum)
 
 start_kmscon
-check "kmscon's terminal fills the monitor" soon size_is '15 40'
+check "kmscon's terminal fills the monitor" eventually size_is '15 40'
 check "and the panel keeps its picture" same "$(glass_sum)" "$picture"
 stop_kmscon
 
@@ -75,5 +67,5 @@ ln -s /dev/null "/etc/udev/rules.d/${RULE##*/}"
 udevadm control --reload
 udevadm trigger --settle --subsystem-match=graphics
 start_kmscon
-check "with the rule masked, kmscon takes the panel, and its size" soon size_is '4 24'
+check "with the rule masked, kmscon takes the panel, and its size" eventually size_is '4 24'
 stop_kmscon

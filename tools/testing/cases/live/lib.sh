@@ -4,15 +4,6 @@
 
 : "${ctl:?}"
 
-# eventually COMMAND...: it succeeds within PATIENCE tenths of a second.
-eventually() {
-	for _ in $(seq "${PATIENCE:-600}"); do
-		"$@" >/dev/null 2>&1 && return
-		sleep 0.1
-	done
-	"$@"
-}
-
 # start ARGUMENT...: the tool, in the background as $live; descriptor 3 is its standard input.
 start() {
 	rm -f input live.pbm

@@ -29,14 +29,6 @@ gives() {
 	same $status "$wanted" && grep -qF -e "$text" output
 }
 
-eventually() {
-	for _ in $(seq 1200); do
-		"$@" && return
-		sleep 0.1
-	done
-	return 1
-}
-
 # A stray has its own session, an empty environment and no parent. It holds the file "held".
 stray='exec 8>held; flock 8; (setsid env -i sleep 600 &)'
 deaf_stray='exec 8>held; flock 8; (trap "" TERM; setsid env -i sleep 600 &)'

@@ -5,18 +5,9 @@
 UNIT=ks0108-status
 TITLE_ROWS=14
 PIN_LED=17
+export PATIENCE=200
 
-# within SECONDS COMMAND...
-within() {
-	seconds=$1
-	shift
-	for _ in $(seq $((2 * seconds))); do
-		"$@" >/dev/null 2>&1 && return
-		sleep 0.5
-	done
-	journalctl --no-pager -n 12 -u $UNIT
-	"$@"
-}
+trap 'journalctl --no-pager -o cat -u $UNIT | sed "s/^/# /"' EXIT
 
 # top_is ROWS: those of the glass and of wanted.pbm are the same.
 top_is() {
@@ -30,7 +21,7 @@ want() {
 
 # title NAME ADDRESS [OPTION]: the glass comes to have them.
 title() {
-	want status --once --fields "host=$1,host=$2" ${3:+"$3"} && within 20 top_is $TITLE_ROWS
+	want status --once --fields "host=$1,host=$2" ${3:+"$3"} && eventually top_is $TITLE_ROWS
 }
 
 # stored SETTING...: the unit, started with these lines for its file.
@@ -159,7 +150,7 @@ check "the glass says so" says_stopped
 echo 'Backup done' >/run/note
 check "FIELDS" stored "FIELDS='host=The shed,load,file=/run/note'"
 want status --once --fields 'host=The shed,load,file=/run/note'
-check "is drawn" within 20 sh -c 'tail -c 1100 /sys/kernel/debug/lcd-sim-sim0/glass >got &&
+check "is drawn" eventually sh -c 'tail -c 1100 /sys/kernel/debug/lcd-sim-sim0/glass >got &&
 	tail -c 1100 wanted.pbm | cmp - got'
 
 check "a stored file" stored INTERVAL=20 ROWS=4 'OPTIONS="--device /dev/ks0108 --invert"'
@@ -174,7 +165,7 @@ cp /usr/local/share/consolefonts/ks0108-5x8.psf /home/pi/own.psf
 chmod 700 /home/pi
 check "a file that names a font in a private home" stored 'OPTIONS="--font /home/pi/own.psf"'
 want text --font 5x8 later
-check "gets the text screen" within 20 top_is 8
+check "gets the text screen" eventually top_is 8
 systemctl stop $UNIT
 want text --font 5x8 Stopped
 check "which also says that it has stopped" top_is 64
@@ -182,8 +173,8 @@ check "which also says that it has stopped" top_is 64
 sim hd 'size 16 2; width 4'
 modprobe hd44780
 check "a character module" stored 'OPTIONS="--device /dev/lcd"'
-check "has the address" within 20 cells_have '^|192.168.100.234 |'
-check "and, in its turn, the memory" within 20 cells_have '^|MEM .*%|'
+check "has the address" eventually cells_have '^|192.168.100.234 |'
+check "and, in its turn, the memory" eventually cells_have '^|MEM .*%|'
 systemctl stop $UNIT
 check "and says that it has stopped" cells_have '^|Stopped '
 

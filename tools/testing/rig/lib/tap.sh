@@ -38,6 +38,15 @@ fails() {
 	! "$@"
 }
 
+# eventually COMMAND...: it succeeds within PATIENCE tenths of a second.
+eventually() {
+	for _ in $(seq "${PATIENCE:-600}"); do
+		"$@" >/dev/null 2>&1 && return
+		sleep 0.1
+	done
+	"$@"
+}
+
 # run_tap PROGRAM ARGUMENT...: for a program that prints TAP itself. A crash is a failure.
 run_tap() {
 	"$@" || check "$1 exits with 0, not $?" false
