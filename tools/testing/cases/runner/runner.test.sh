@@ -10,6 +10,7 @@ rm -rf "$work"
 mkdir -p "$work"
 cd "$work" || exit
 export BUILD="$work/build"
+export PATIENCE=1200
 unset TIME_LIMIT
 run=$TESTING/run
 
