@@ -132,11 +132,7 @@ state_of_bus() {
 }
 
 front_end_becomes() {
-	for _ in $(seq 100); do
-		[ "$(cat $FB/device/front_end)" != "$1" ] || return 0
-		sleep 0.1
-	done
-	return 1
+	PATIENCE=99 eventually grep -qxF "$1" $FB/device/front_end
 }
 
 card_is_listed() {
@@ -157,10 +153,7 @@ state_of_card() {
 	mkfifo modetest.input
 	modetest -M ks0108drm -r <modetest.input >/dev/null 2>&1 &
 	exec 4>modetest.input
-	for _ in $(seq 300); do
-		card_is_listed drm >/dev/null && break
-		sleep 0.1
-	done
+	PATIENCE=300 eventually card_is_listed drm >/dev/null
 	sleep 1
 	kill $marquee && wait $marquee
 	check "a marquee carries on beneath a client, and ends well" same "$? $(cat marquee.said)" '0 '

@@ -29,16 +29,17 @@ fed() {
 	printf '%b' "$text" | "$@"
 }
 
+has_printed() {
+	[ "$(grep -c '^|[^ ]' printed)" -ge "$1" ]
+}
+
 # status_lines COUNT [SETTING]... COMMAND...: what the first rows that it prints are about.
 status_lines() {
 	count=$1
 	shift
 	: >printed
 	setsid env "$@" >printed &
-	for _ in $(seq 600); do
-		[ "$(grep -c '^|[^ ]' printed)" -lt "$count" ] || break
-		sleep 0.1
-	done
+	eventually has_printed "$count" || :
 	kill -- "-$!"
 	sed -E "s/^\|$(uname -n | cut -c1-20)/|NAME/; s/^\|([0-9a-f.:]{7,}|no network)/|ADDRESS/
 		s/^\|Temp (-?[0-9]+.+C|n.a)/|TEMP/; s/^\|Load [0-9]+\.[0-9]{2}/|LOAD/" printed |
