@@ -66,10 +66,11 @@ kernel_packages() (
 	suite_apt "$K_SUITE" "$arch" apt-cache pkgnames linux- | grep -x "$@" | sort -rV
 )
 
-# choose_kernel: set release to the newest that can be put together, and kbuild to the package
-# with its build tools for the host. An upload reaches the archive piece by piece, over days: each
-# architecture, the common headers, and last the signed images and the metapackages. So the tools
-# may be of another release of the same series, as they always are for Debian's 6.1.
+# choose_kernel: set release to the newest that can be put together, and headers and kbuild to its
+# packages: the headers, and the build tools for the host. An upload reaches the archive piece by
+# piece, over days: each architecture, the common headers, and last the signed images and the
+# metapackages. So the tools may be of another release of the same series, as they always are for
+# Debian's 6.1.
 choose_kernel() {
 	for headers in $(kernel_packages "$K_ARCH" \
 		-E "linux-headers-$K_SERIES\.[0-9][^-]*(-[0-9]+)?-$K_FLAVOUR"); do
@@ -87,7 +88,6 @@ choose_kernel() {
 fill_stock_kernel() {
 	describe_kernel "$1"
 	choose_kernel
-	headers=linux-headers-$release
 	common=$(depends "$K_SUITE" "$K_ARCH" '^linux-(headers|base-)' "$headers")
 	image=$(kernel_packages "$K_ARCH" -F -e "linux-image-$release-unsigned" \
 		-e "linux-binary-unsigned-$release" -e "linux-modules-$release" | tr '\n' ' ')
