@@ -3,13 +3,13 @@
 
 #include <fcntl.h>
 #include <kselftest_harness.h>
+#include <limits.h>
 
 #include "kms.h"
 #include "rig.h"
 
 #define NODE	"tiny"
 #define WIRING	"lines 1 0; size 64 64"
-#define NEVER	1000000
 /* A bind is slow under KASAN, so a seed fails every third of its allocations. */
 #define STRIDE	3
 
@@ -34,6 +34,48 @@ static int stop_failing(void)
 		exit(1);
 
 	return atoi(left);
+}
+
+/* Set the range of code that an allocation's stack must ("require") or must not ("reject") hold. */
+static bool filter_stacks(const char *rule, unsigned long start, unsigned long end)
+{
+	static const char * const injectors[] = { "failslab", "fail_page_alloc" };
+	char from[24], to[24];
+
+	snprintf(from, sizeof(from), "%#lx", start);
+	snprintf(to, sizeof(to), "%#lx", end);
+	for (size_t i = 0; i < ARRAY_COUNT(injectors); i++)
+		if (write_file(from, "/sys/kernel/debug/%s/%s-start", injectors[i], rule) ||
+		    write_file(to, "/sys/kernel/debug/%s/%s-end", injectors[i], rule))
+			return false;
+
+	return true;
+}
+
+static bool filter_by_function(const char *rule, const char *function)
+{
+	FILE *symbols = fopen("/proc/kallsyms", "r");
+	unsigned long start = 0, end = ULONG_MAX;
+	char line[1024], name[sizeof(line)];
+
+	if (!symbols)
+		return false;
+
+	while (!start && fgets(line, sizeof(line), symbols))
+		if (sscanf(line, "%*s %*s %1023s", name) == 1 && !strcmp(name, function))
+			start = strtoul(line, NULL, 16);
+
+	/* A module's symbols are in no order. */
+	rewind(symbols);
+	while (fgets(line, sizeof(line), symbols)) {
+		unsigned long address = strtoul(line, NULL, 16);
+
+		if (address > start && address < end)
+			end = address;
+	}
+	fclose(symbols);
+
+	return start && filter_stacks(rule, start, end);
 }
 
 static bool draw_console(void)
@@ -65,6 +107,7 @@ FIXTURE_SETUP(allocations)
 {
 	countdown = open_allocation_countdown();
 	ASSERT_GE(countdown, 0);
+	ASSERT_TRUE(filter_stacks("require", 0, ULONG_MAX) && filter_stacks("reject", 0, 0));
 }
 
 FIXTURE_TEARDOWN(allocations)
@@ -74,27 +117,23 @@ FIXTURE_TEARDOWN(allocations)
 }
 
 /*
- * The card is made at the end of the probe, so go back from the last allocation, as far as its
- * frames. Before those comes drm_dev_init(), which in 6.12 oopses if it cannot make a device.
+ * The card's allocations are told by their stacks: their place among a bind's shifts from one bind
+ * to the next, as slabs fill. drm_dev_alloc() is left out: in 6.12 it oopses if it cannot make a
+ * device.
  */
 TEST_F_TIMEOUT(allocations, of_a_new_card, 100000)
 {
-	int nth;
+	int first = 1 + rig_setting("SEED", 1) % STRIDE;
 
-	rig_prepare(&rig, NODE, WIRING);
-	fail_allocation(NEVER);
-	ASSERT_EQ(0, rig_bind(NODE));
-	nth = NEVER - stop_failing() - rig_setting("SEED", 1) % STRIDE;
-	for (; !kernel_said("vmalloc error"); nth -= STRIDE, self->tried++) {
+	ASSERT_TRUE(filter_by_function("require", "devm_ks0108drm_create"));
+	ASSERT_TRUE(filter_by_function("reject", "drm_dev_alloc"));
+	for (int left = 0; !left; self->tried += !left) {
 		int ret, file;
 
 		rig_prepare(&rig, NODE, WIRING);
-		fail_allocation(nth);
+		fail_allocation(first + self->tried * STRIDE);
 		ret = rig_bind(NODE);
-		stop_failing();
-		/* After the card's, the panel allocates what will take the card away again. */
-		if (ret == -ENOMEM && !self->refused)
-			continue;
+		left = stop_failing();
 		ASSERT_EQ(0, ret);
 
 		file = card_file(NODE);
