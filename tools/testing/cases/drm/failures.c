@@ -143,6 +143,13 @@ TEST_F_TIMEOUT(allocations, of_a_new_card, 100000)
 			ASSERT_TRUE(fb_open(&rig.fb, NODE) && draw_console());
 			fb_close(&rig.fb);
 			self->refused++;
+		} else if (file >= 0) {
+			/* The failure was got round, so the card must work. */
+			ASSERT_TRUE(fb_open(&rig.fb, NODE) && prepare_client());
+			ASSERT_EQ(0, card_show(&card, &buffer));
+			ASSERT_TRUE(glass_is(&rig, &picture));
+			card_close(&card);
+			fb_close(&rig.fb);
 		}
 	}
 	EXPECT_GT(self->refused, 10);
